@@ -1,24 +1,29 @@
-// Compiles grammars/<name>.ne to src/grammars/<name>.ts.
+// Compiles grammars/<path>.ne to src/grammars/<path>.ts. Files in a folder named `parts` are only included by others.
 import { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { dirname, join, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import nearley from 'nearley';
 import compile from 'nearley/lib/compile.js';
 import generate from 'nearley/lib/generate.js';
 import language from 'nearley/lib/nearley-language-bootstrapped.js';
 
-const from = new URL('../grammars/', import.meta.url);
-const to = new URL('../src/grammars/', import.meta.url);
-mkdirSync(to, { recursive: true });
+const from = fileURLToPath(new URL('../grammars/', import.meta.url));
+const to = fileURLToPath(new URL('../src/grammars/', import.meta.url));
 
 // Tokens are cut by moo before parsing, so a grammar's own lexer only has to accept every %type.
 const PRELUDE = '@{% const lexer = { has: () => true }; %}\n@lexer lexer\n';
 
-for (const file of readdirSync(from).filter((name) => name.endsWith('.ne'))) {
+const isGrammar = (file) => file.endsWith('.ne') && !file.split(sep).includes('parts');
+
+for (const file of readdirSync(from, { recursive: true }).filter(isGrammar)) {
+  const source = join(from, file);
   const parser = new nearley.Parser(nearley.Grammar.fromCompiled(language));
-  parser.feed(`${PRELUDE}${readFileSync(new URL(file, from), 'utf8')}\n`);
+  parser.feed(`${PRELUDE}${readFileSync(source, 'utf8')}\n`);
   const code = generate
-    .esmodule(compile(parser.results[0], { version: 'for repac' }), 'grammar')
+    .esmodule(compile(parser.results[0], { version: 'for repac', args: [source] }), 'grammar')
     .replace(/export default (\{[^}]*\});/, 'const grammar: CompiledRules = $1;\nexport default grammar;');
   const text = `// @ts-nocheck\nimport type { CompiledRules } from 'nearley';\n${code}`;
-  const target = new URL(file.replace(/\.ne$/, '.ts'), to);
+  const target = join(to, file.replace(/\.ne$/, '.ts'));
+  mkdirSync(dirname(target), { recursive: true });
   if (!existsSync(target) || readFileSync(target, 'utf8') !== text) writeFileSync(target, text);
 }

@@ -1,7 +1,7 @@
 // Writes the tables of rules and options into the manual, from the built code. With --check, only compares.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
-import { OPTIONS, TARGET_NAMES } from '../dist/resolve/options-table.js';
+import { OPTIONS, TARGET_NAMES } from '../dist/design/options/options-table.js';
 import { OTHER_FINDINGS } from '../dist/rules/other-findings.js';
 import { RULES } from '../dist/rules/registry.js';
 

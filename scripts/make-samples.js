@@ -3,9 +3,9 @@
 //   snapshots/cobol/  the expected output of `generate`
 // With --check it writes nothing, and fails if a file is out of date. Build first.
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { readExport } from '../dist/extraction/index.js';
+import { readExport } from '../dist/syntax/export/index.js';
 import { generateProgram, printProgram } from '../dist/generate/index.js';
-import { Repository } from '../dist/model/index.js';
+import { Repository } from '../dist/design/model/index.js';
 import { decode } from '../dist/source/index.js';
 import { DESIGN_ONLY, EDITS } from './samples/edits.js';
 

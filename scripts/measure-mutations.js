@@ -2,11 +2,11 @@
 // Usage: node scripts/measure-mutations.js FILE… [--count 1000] [--seed 1]
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { parseProgram } from '../dist/cobol/index.js';
-import { splitPrograms } from '../dist/cobol/members.js';
+import { parseProgram } from '../dist/syntax/cobol/index.js';
+import { splitPrograms } from '../dist/syntax/cobol/members.js';
 import { compareProgram } from '../dist/compare/index.js';
 import { generateProgram } from '../dist/generate/index.js';
-import { Repository } from '../dist/model/index.js';
+import { Repository } from '../dist/design/model/index.js';
 import { identify, recoverProgram } from '../dist/recover/index.js';
 import { decode } from '../dist/source/index.js';
 import { runMutations } from './mutations.js';

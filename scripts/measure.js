@@ -6,13 +6,13 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { diffArrays } from 'diff';
-import { programName } from '../dist/audit/names.js';
-import { Recoverer } from '../dist/audit/recovery.js';
+import { programName } from '../dist/workflows/audit/names.js';
+import { Recoverer } from '../dist/workflows/audit/recovery.js';
 import { messageOf } from '../dist/cli/errors.js';
 import { Inputs } from '../dist/cli/inputs.js';
 import { FileNames } from '../dist/cli/output.js';
 import { ClosedPipe, processTerminal } from '../dist/cli/terminal.js';
-import { cutLine } from '../dist/cobol/index.js';
+import { cutLine } from '../dist/syntax/cobol/index.js';
 import { designToText, generate, read } from '../dist/index.js';
 
 const USAGE = 'Usage: node scripts/measure.js [--at-least PERCENT] [--encoding NAME] [--keep FOLDER] PATH...';

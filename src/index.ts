@@ -1,5 +1,5 @@
 /** The library: the same stages as the commands, on data in memory. Nothing here touches the disk or the terminal. */
-import { generateSource, generationFindings, type GeneratedSource } from './audit/generation.js';
+import { generateSource, generationFindings, type GeneratedSource } from './workflows/audit/generation.js';
 import {
   isCutOff,
   read,
@@ -7,29 +7,35 @@ import {
   type ReadOptions,
   type ReadResult,
   type SourceProgram,
-} from './audit/inputs.js';
-import { Recoverer, type RecoveredDesign } from './audit/recovery.js';
-import { writeExport } from './extraction/index.js';
+} from './workflows/audit/inputs.js';
+import { Recoverer, type RecoveredDesign } from './workflows/audit/recovery.js';
+import { writeExport } from './syntax/export/index.js';
 import type { GenerateOptions } from './generate/index.js';
-import { migrate as migrateDesign, type Migration } from './migrate/index.js';
-import { DEFAULT_SETTINGS, Repository, type Design, type Finding, type Settings } from './model/index.js';
+import { migrate as migrateDesign, type Migration } from './workflows/migrate/index.js';
+import {
+  DEFAULT_SETTINGS,
+  Repository,
+  type Design,
+  type Finding,
+  type Settings,
+} from './design/model/index.js';
 import { InputError } from './source/index.js';
 
 export type { GeneratedSource, Input, Migration, ReadOptions, ReadResult, RecoveredDesign, SourceProgram };
 export type { Difference, RecurringChange } from './compare/index.js';
-export type { Layout } from './extraction/index.js';
-export type * from './model/common.js';
-export type * from './model/component.js';
-export type * from './model/data.js';
-export type * from './model/program.js';
-export type * from './model/report.js';
-export type { Design, Finding, Profile, Settings, Severity } from './model/index.js';
+export type { Layout } from './syntax/export/index.js';
+export type * from './design/model/common.js';
+export type * from './design/model/component.js';
+export type * from './design/model/data.js';
+export type * from './design/model/program.js';
+export type * from './design/model/report.js';
+export type { Design, Finding, Profile, Settings, Severity } from './design/model/index.js';
 export type { AuditResult, Format, InputResult, ProgramResult, Status, Summary } from './report/index.js';
 
 export { read };
-export { audit, type AuditOptions } from './audit/index.js';
-export { fails, type FailOn } from './audit/verdict.js';
-export { designToJson, parseLayout } from './extraction/index.js';
+export { audit, type AuditOptions } from './workflows/audit/index.js';
+export { fails, type FailOn } from './workflows/audit/verdict.js';
+export { designToJson, parseLayout } from './syntax/export/index.js';
 export { render } from './report/index.js';
 export { parseSettings } from './rules/settings.js';
 export { encode, InputError } from './source/index.js';

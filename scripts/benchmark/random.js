@@ -1,5 +1,5 @@
-import { DEFAULT_LAYOUT } from '../../dist/extraction/layout.js';
-import { layOut } from '../../dist/extraction/write.js';
+import { DEFAULT_LAYOUT } from '../../dist/syntax/export/layout.js';
+import { layOut } from '../../dist/syntax/export/write.js';
 import { seeded } from '../mutations.js';
 
 export const LETTERS = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
-import { createParser } from '../../dist/parsing/parser.js';
+import { createParser } from '../../dist/syntax/parser/parser.js';
 
 /** How many steps each rule is from a text of terminals alone, so that a derivation can be brought to an end. */
 function distances(rules) {
@@ -29,7 +29,9 @@ async function load(name) {
   };
 }
 
-const files = readdirSync(new URL('../../grammars', import.meta.url)).filter((file) => file.endsWith('.ne'));
+const files = readdirSync(new URL('../../grammars', import.meta.url), { recursive: true }).filter(
+  (file) => file.endsWith('.ne') && !file.includes('parts'),
+);
 const GRAMMARS = await Promise.all(files.sort().map((file) => load(file.slice(0, -3))));
 
 function derive(grammar, symbol, depth, random) {

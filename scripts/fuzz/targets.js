@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
-import { parseProgram } from '../../dist/cobol/index.js';
-import { splitPrograms } from '../../dist/cobol/members.js';
+import { parseProgram } from '../../dist/syntax/cobol/index.js';
+import { splitPrograms } from '../../dist/syntax/cobol/members.js';
 import { compareFiles, compareProgram } from '../../dist/compare/index.js';
 import {
   DEFAULT_LAYOUT,
@@ -9,17 +9,17 @@ import {
   parseLayout,
   readExport,
   writeExport,
-} from '../../dist/extraction/index.js';
-import { inspectExport } from '../../dist/extraction/inspect.js';
+} from '../../dist/syntax/export/index.js';
+import { inspectExport } from '../../dist/syntax/export/inspect.js';
 import { generateProgram, printProgram } from '../../dist/generate/index.js';
-import { classify, noticeFindings } from '../../dist/input/index.js';
-import { parseMacroValues } from '../../dist/language/macro-values.js';
-import { parseMicropattern, parseParameters } from '../../dist/language/micropattern.js';
-import { parseOperands } from '../../dist/language/operands.js';
-import { parseOptions } from '../../dist/language/options.js';
-import { parseAnnotation, parseReference } from '../../dist/language/references.js';
-import { parseSqlAccess, parseSqlTerms } from '../../dist/language/sql.js';
-import { Repository } from '../../dist/model/index.js';
+import { classify, noticeFindings } from '../../dist/source/classify.js';
+import { parseMacroValues } from '../../dist/syntax/export/text/macro-values.js';
+import { parseMicropattern, parseParameters } from '../../dist/syntax/export/text/micropattern.js';
+import { parseOperands } from '../../dist/syntax/export/text/operands.js';
+import { parseOptions } from '../../dist/syntax/export/text/options.js';
+import { parseAnnotation, parseReference } from '../../dist/syntax/export/text/references.js';
+import { parseSqlAccess, parseSqlTerms } from '../../dist/syntax/sql/clauses.js';
+import { Repository } from '../../dist/design/model/index.js';
 import { identify, recoverProgram } from '../../dist/recover/index.js';
 import { checkDesign } from '../../dist/rules/index.js';
 import { decode, encode, ENCODINGS, InputError } from '../../dist/source/index.js';

@@ -11,11 +11,11 @@ import {
   type Reading,
   type SourceProgram,
   type ReadOptions,
-} from '../audit/inputs.js';
-import type { SplitOptions } from '../cobol/members.js';
-import { readDeferring, type Deferring } from '../extraction/deferred.js';
-import { classify, type InputKind } from '../input/index.js';
-import { DEFAULT_SETTINGS, type Design, type Finding, type Settings } from '../model/index.js';
+} from '../workflows/audit/inputs.js';
+import type { SplitOptions } from '../syntax/cobol/members.js';
+import { readDeferring, type Deferring } from '../syntax/export/deferred.js';
+import { classify, type InputKind } from '../source/classify.js';
+import { DEFAULT_SETTINGS, type Design, type Finding, type Settings } from '../design/model/index.js';
 import type { InputResult } from '../report/result.js';
 import { digestOf } from './digest.js';
 import { tuneEngine } from './engine.js';
@@ -59,7 +59,7 @@ export async function readOptionsOf({
   layout,
 }: InputArguments): Promise<ReadOptions> {
   if (layout === undefined) return { encoding, recordLength };
-  const { parseLayout } = await import('../extraction/layout-file.js');
+  const { parseLayout } = await import('../syntax/export/layout-file.js');
   return { encoding, recordLength, layout: parseLayout(readText(layout), layout) };
 }
 

@@ -1,8 +1,8 @@
 import { relative } from 'node:path';
-import { decodeWith, readInput, type ReadOptions } from '../audit/inputs.js';
-import { cutLines, tokenize, type CobolLine } from '../cobol/index.js';
-import { splitPrograms } from '../cobol/members.js';
-import { groupBy } from '../model/index.js';
+import { decodeWith, readInput, type ReadOptions } from '../workflows/audit/inputs.js';
+import { cutLines, tokenize, type CobolLine } from '../syntax/cobol/index.js';
+import { splitPrograms } from '../syntax/cobol/members.js';
+import { groupBy } from '../design/model/index.js';
 import type { InputResult } from '../report/result.js';
 import { findFiles, readBytes, type FoundFile } from './files.js';
 

@@ -1,12 +1,18 @@
-import { Auditor } from '../audit/auditor.js';
-import { auditDesign } from '../audit/design.js';
-import { generateSource } from '../audit/generation.js';
-import { readDesign, readInput, type Reading } from '../audit/inputs.js';
-import { AuditRun } from '../audit/run.js';
-import { designToJson } from '../extraction/json.js';
-import { writeExport } from '../extraction/write.js';
-import type { Migration } from '../migrate/index.js';
-import { ENTITY_KINDS, Repository, type EntityKind, type Finding, type Settings } from '../model/index.js';
+import { Auditor } from '../workflows/audit/auditor.js';
+import { auditDesign } from '../workflows/audit/design.js';
+import { generateSource } from '../workflows/audit/generation.js';
+import { readDesign, readInput, type Reading } from '../workflows/audit/inputs.js';
+import { AuditRun } from '../workflows/audit/run.js';
+import { designToJson } from '../syntax/export/json.js';
+import { writeExport } from '../syntax/export/write.js';
+import type { Migration } from '../workflows/migrate/index.js';
+import {
+  ENTITY_KINDS,
+  Repository,
+  type EntityKind,
+  type Finding,
+  type Settings,
+} from '../design/model/index.js';
 import { render } from '../report/index.js';
 import type { AuditResult } from '../report/result.js';
 import { encode } from '../source/index.js';

@@ -1,6 +1,6 @@
 import type { Options } from 'yargs';
-import { FAIL_ON } from '../audit/verdict.js';
-import { PROFILE_CHOICES, PROFILE_OPTIONS, profileSetting, type Profile } from '../model/profile.js';
+import { FAIL_ON } from '../workflows/audit/verdict.js';
+import { PROFILE_CHOICES, PROFILE_OPTIONS, profileSetting, type Profile } from '../design/model/profile.js';
 import { FORMATS } from '../report/index.js';
 import { ENCODINGS, encodingNamed } from '../source/encodings.js';
 import { LIMITS } from '../source/limits.js';

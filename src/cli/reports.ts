@@ -1,6 +1,6 @@
-import { isCutOff } from '../audit/inputs.js';
-import { FAIL_ON, type FailOn } from '../audit/verdict.js';
-import type { Finding } from '../model/index.js';
+import { isCutOff } from '../workflows/audit/inputs.js';
+import { FAIL_ON, type FailOn } from '../workflows/audit/verdict.js';
+import type { Finding } from '../design/model/index.js';
 import { createRenderer, reportFiles, type Format } from '../report/index.js';
 import type { AuditTotals, ProgramResult, Renderer, RenderOptions } from '../report/result.js';
 import { isFolder, type Outputs } from './output.js';

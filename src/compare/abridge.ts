@@ -1,4 +1,4 @@
-import { isComment } from '../cobol/index.js';
+import { isComment } from '../syntax/cobol/index.js';
 import { between, pair, type Pair } from './align.js';
 import type { Sides } from './side.js';
 

@@ -1,4 +1,4 @@
-import type { Finding } from '../model/index.js';
+import type { Finding } from '../design/model/index.js';
 import { digest } from './describe.js';
 import type { Difference } from './types.js';
 

@@ -1,4 +1,4 @@
-import { isVerb, tokenize, type Token } from '../cobol/index.js';
+import { isVerb, tokenize, type Token } from '../syntax/cobol/index.js';
 import { isOptional, standardPicture, standardWord } from './synonyms.js';
 
 export type Division = 'identification' | 'environment' | 'data' | 'procedure';

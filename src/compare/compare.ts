@@ -1,4 +1,4 @@
-import type { CobolLine } from '../cobol/index.js';
+import type { CobolLine } from '../syntax/cobol/index.js';
 import { sequenceArea } from '../generate/print/print.js';
 import type { GeneratedProgram } from '../generate/types.js';
 import { abridge } from './abridge.js';

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { GeneratedLine, Origin, Role } from '../generate/types.js';
-import { groupBy } from '../model/index.js';
+import { groupBy } from '../design/model/index.js';
 import { pair, size, slice, type Pair, type Range } from './align.js';
 import type { Division, Place } from './code.js';
 import { explain } from './explain/index.js';

@@ -1,4 +1,4 @@
-import { isComment } from '../cobol/index.js';
+import { isComment } from '../syntax/cobol/index.js';
 import { align, between, pair, size, slice, type Pair, type Range } from './align.js';
 import { CONSTANTS_RECORD } from './code.js';
 import type { Side, Sides } from './side.js';

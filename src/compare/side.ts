@@ -1,4 +1,4 @@
-import { parseProgram, type CobolLine, type CobolProgram, type Token } from '../cobol/index.js';
+import { parseProgram, type CobolLine, type CobolProgram, type Token } from '../syntax/cobol/index.js';
 import type { GeneratedLine } from '../generate/types.js';
 import { lastUpTo, slice, type Range } from './align.js';
 import { readCode, type Code, type Place } from './code.js';

@@ -1,4 +1,4 @@
-import type { Token } from '../cobol/index.js';
+import type { Token } from '../syntax/cobol/index.js';
 
 /** Reserved words that mean exactly the same to every compiler. */
 const SYNONYMS = new Map(

@@ -1,4 +1,4 @@
-import { finding, type DesignLine, type Position } from '../model/index.js';
+import { finding, type DesignLine, type Position } from '../design/model/index.js';
 import type { GeneratedLine, Generation, Origin, Role } from './types.js';
 
 /** Makes lines from columns 7-72. A text may hold several lines; false and '' give none. */

@@ -5,10 +5,10 @@ import {
   type Generable,
   type Profile,
   type Repository,
-} from '../model/index.js';
-import { MAX_MACRO_LINES, expandMacros } from '../resolve/macros.js';
-import { resolveOptions } from '../resolve/options.js';
-import { declaredProfile } from '../resolve/profile.js';
+} from '../design/model/index.js';
+import { MAX_MACRO_LINES, expandMacros } from '../design/macros/macros.js';
+import { resolveOptions } from '../design/options/options.js';
+import { declaredProfile } from '../design/options/profile.js';
 import { cannotGenerate } from './emit.js';
 import type { GenerateOptions, Generation } from './types.js';
 

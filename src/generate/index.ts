@@ -4,8 +4,8 @@ import {
   type Component,
   type Generable,
   type Repository,
-} from '../model/index.js';
-import { targetOf } from '../resolve/options.js';
+} from '../design/model/index.js';
+import { targetOf } from '../design/options/options.js';
 import { generateBatch } from './batch/index.js';
 import { startGeneration } from './generation.js';
 import { generateMonitor } from './monitor/index.js';

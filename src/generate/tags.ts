@@ -1,6 +1,6 @@
-import type { DesignLine, ProcedureLine, WorkLine } from '../model/index.js';
-import { isProtectedMacro } from '../resolve/macro-calls.js';
-import type { Owned } from '../resolve/macros.js';
+import type { DesignLine, ProcedureLine, WorkLine } from '../design/model/index.js';
+import { isProtectedMacro } from '../design/macros/macro-calls.js';
+import type { Owned } from '../design/macros/macros.js';
 import { emitter, originOf, type Emit } from './emit.js';
 import type { Generation, Role } from './types.js';
 

@@ -1,6 +1,6 @@
-import type { Finding, Generable, Profile, Scope, Settings } from '../model/index.js';
-import type { Expansion } from '../resolve/macros.js';
-import type { ResolvedOptions } from '../resolve/options.js';
+import type { Finding, Generable, Profile, Scope, Settings } from '../design/model/index.js';
+import type { Expansion } from '../design/macros/macros.js';
+import type { ResolvedOptions } from '../design/options/options.js';
 
 /** The design record that a line comes from. For a Macro's line, `entity` is the Macro. */
 export interface Origin {

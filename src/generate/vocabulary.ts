@@ -1,4 +1,4 @@
-import type { Profile } from '../model/index.js';
+import type { Profile } from '../design/model/index.js';
 
 /** The skeleton's names and titles, in French and in English. The French ones are those of real programs. */
 const WORDS = {

@@ -6,9 +6,9 @@ import {
   type Position,
   type Program,
   type Segment,
-} from '../model/index.js';
-import type { FormatKind } from '../resolve/elements.js';
-import { pictureLength, pictureOf } from '../resolve/pictures.js';
+} from '../design/model/index.js';
+import type { FormatKind } from '../design/data/elements.js';
+import { pictureLength, pictureOf } from '../design/data/pictures.js';
 
 /** A format as a Data Element or a -CE line holds it. */
 export interface RecordedFormat {

@@ -5,7 +5,7 @@ import {
   type DataEntry,
   type Paragraph,
   type Statement,
-} from '../cobol/index.js';
+} from '../syntax/cobol/index.js';
 import { usedDateAreas } from '../generate/data/date-areas.js';
 import { startGeneration } from '../generate/generation.js';
 import type { Generation } from '../generate/types.js';
@@ -22,7 +22,7 @@ import {
   type Position,
   type Profile,
   type Settings,
-} from '../model/index.js';
+} from '../design/model/index.js';
 import { DesignBuilder } from './builder.js';
 import { findConstants } from './identity.js';
 import { detectProfile } from './profile.js';

@@ -1,5 +1,5 @@
-import type { CobolProgram } from '../cobol/index.js';
-import { finding, type Finding } from '../model/index.js';
+import type { CobolProgram } from '../syntax/cobol/index.js';
+import { finding, type Finding } from '../design/model/index.js';
 
 export type Doubt = 'edit' | 'moved' | 'disabled' | 'wide' | 'expansion' | 'foreign' | 'gap';
 

@@ -1,7 +1,7 @@
-import { literalText, tokenize, type CobolLine } from '../cobol/index.js';
+import { literalText, tokenize, type CobolLine } from '../syntax/cobol/index.js';
 import { CONSTANT_FIELDS, type ConstantField } from '../generate/data/constants.js';
-import { DEFAULT_SETTINGS, type Settings } from '../model/index.js';
-import { isProtectedMacro } from '../resolve/macro-calls.js';
+import { DEFAULT_SETTINGS, type Settings } from '../design/model/index.js';
+import { isProtectedMacro } from '../design/macros/macro-calls.js';
 import type { Identity } from './types.js';
 
 export interface FoundConstants {

@@ -1,4 +1,4 @@
-import type { CobolProgram } from '../cobol/index.js';
+import type { CobolProgram } from '../syntax/cobol/index.js';
 import { recoverBatch } from './batch/index.js';
 import { RecoveryContext } from './context.js';
 import { identify } from './identity.js';

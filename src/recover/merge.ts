@@ -8,7 +8,7 @@ import {
   type Entity,
   type EntityKind,
   type Segment,
-} from '../model/index.js';
+} from '../design/model/index.js';
 import { nextCode } from './numbers.js';
 import { absorbsMethods, absorbsTables } from './sql/merge.js';
 import type { Recovery } from './types.js';

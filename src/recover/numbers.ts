@@ -1,5 +1,5 @@
 import { digits } from '../generate/emit.js';
-import { compareEbcdic } from '../model/index.js';
+import { compareEbcdic } from '../design/model/index.js';
 
 export interface LineKey {
   number: string;

@@ -1,11 +1,11 @@
-import type { CobolLine } from '../cobol/index.js';
+import type { CobolLine } from '../syntax/cobol/index.js';
 import {
   DEFAULT_PROFILE,
   PROFILE_CHOICES,
   groupBy,
   type Profile,
   type ProfileOption,
-} from '../model/index.js';
+} from '../design/model/index.js';
 import { findConstants, identify } from './identity.js';
 import { ownTag, tagStyle } from './tags.js';
 

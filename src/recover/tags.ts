@@ -1,4 +1,4 @@
-import type { CobolLine } from '../cobol/index.js';
+import type { CobolLine } from '../syntax/cobol/index.js';
 import type { Identity } from './types.js';
 
 /** `none`: columns 73-80 were stripped or overwritten, so they say nothing. */

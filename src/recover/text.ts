@@ -1,4 +1,4 @@
-import { tokenize, type Operand, type Token } from '../cobol/index.js';
+import { tokenize, type Operand, type Token } from '../syntax/cobol/index.js';
 import { cutAtLiteral } from '../generate/print/flow.js';
 import type { RecoveryContext } from './context.js';
 

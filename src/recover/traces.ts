@@ -1,4 +1,4 @@
-import { isVerb } from '../cobol/index.js';
+import { isVerb } from '../syntax/cobol/index.js';
 import type { RecoveryContext } from './context.js';
 import { SKELETON } from './tags.js';
 

@@ -1,4 +1,4 @@
-import type { Design, Finding, Generable, Profile, Settings } from '../model/index.js';
+import type { Design, Finding, Generable, Profile, Settings } from '../design/model/index.js';
 
 export interface RecoverOptions {
   /**

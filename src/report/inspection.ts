@@ -1,5 +1,5 @@
-import type { CodeFit } from '../extraction/fit.js';
-import type { InspectedRecord } from '../extraction/inspect.js';
+import type { CodeFit } from '../syntax/export/fit.js';
+import type { InspectedRecord } from '../syntax/export/inspect.js';
 import type { DecodedText } from '../source/types.js';
 import { printable } from './escape.js';
 

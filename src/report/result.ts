@@ -1,6 +1,6 @@
 import type { Comparison, Difference, RecurringChange } from '../compare/types.js';
 import type { ProgramKind } from '../generate/types.js';
-import type { Finding } from '../model/index.js';
+import type { Finding } from '../design/model/index.js';
 
 export type Status = Comparison['status'] | 'design-only' | 'not-pacbase' | 'failed';
 

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { isAbsolute, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Difference } from '../compare/types.js';
-import type { Position, Severity } from '../model/index.js';
+import type { Position, Severity } from '../design/model/index.js';
 import { OTHER_FINDINGS } from '../rules/other-findings.js';
 import { RULES } from '../rules/registry.js';
 import { nestedJson, printable } from './escape.js';

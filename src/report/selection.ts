@@ -1,6 +1,6 @@
 import type { Difference } from '../compare/types.js';
-import type { Severity } from '../model/index.js';
-import { groupBy } from '../model/order.js';
+import type { Severity } from '../design/model/index.js';
+import { groupBy } from '../design/model/order.js';
 import type { HunkLimits } from './hunk.js';
 import type { AuditTotals, ProgramResult, RenderOptions, ReportedFinding } from './result.js';
 import { byStanding } from './summary.js';

@@ -5,8 +5,8 @@ import {
   type Scope,
   type Segment,
   type SegmentCall,
-} from '../model/index.js';
-import { targetOf } from '../resolve/options.js';
+} from '../design/model/index.js';
+import { targetOf } from '../design/options/options.js';
 import {
   ERROR_SEGMENT,
   ORGANIZATIONS,
@@ -14,7 +14,7 @@ import {
   sideOf,
   type Side,
   type Storage,
-} from '../resolve/segment-calls.js';
+} from '../design/components/segment-calls.js';
 import { shared } from './rule.js';
 
 export const COMPONENT_TYPES: readonly string[] = [

@@ -1,5 +1,5 @@
-import type { ProcedureLine } from '../model/index.js';
-import { BLOCK_TYPES, CONNECTIVES, RELATIVE_TYPES } from '../resolve/structure.js';
+import type { ProcedureLine } from '../design/model/index.js';
+import { BLOCK_TYPES, CONNECTIVES, RELATIVE_TYPES } from '../design/code/structure.js';
 
 export const STRUCTURE_TYPES: readonly string[] = [
   ...BLOCK_TYPES,

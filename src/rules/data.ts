@@ -5,8 +5,8 @@ import {
   type Scope,
   type Segment,
   type SegmentLine,
-} from '../model/index.js';
-import { segmentLayout, type LayoutItem } from '../resolve/layout.js';
+} from '../design/model/index.js';
+import { segmentLayout, type LayoutItem } from '../design/data/layout.js';
 import { isView } from './accesses.js';
 import { findCycles } from './cycles.js';
 import { shared } from './rule.js';

@@ -1,4 +1,4 @@
-import type { DesignLine } from '../model/index.js';
+import type { DesignLine } from '../design/model/index.js';
 import type { Fault } from './rule.js';
 import { listed } from './wording.js';
 

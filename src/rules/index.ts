@@ -5,10 +5,10 @@ import {
   type Generable,
   type Repository,
   type Settings,
-} from '../model/index.js';
-import { specificBlocks } from '../resolve/blocks.js';
-import { calledFiles } from '../resolve/files.js';
-import { expandMacros } from '../resolve/macros.js';
+} from '../design/model/index.js';
+import { specificBlocks } from '../design/code/blocks.js';
+import { calledFiles } from '../design/data/files.js';
+import { expandMacros } from '../design/macros/macros.js';
 import { RULES } from './registry.js';
 import type { Fault, Rule } from './rule.js';
 

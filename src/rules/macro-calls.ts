@@ -1,5 +1,5 @@
-import { isProgram } from '../model/index.js';
-import { EXTRACTION_MACRO, USER_SERVICE_MACRO, type ResolvedCall } from '../resolve/macro-calls.js';
+import { isProgram } from '../design/model/index.js';
+import { EXTRACTION_MACRO, USER_SERVICE_MACRO, type ResolvedCall } from '../design/macros/macro-calls.js';
 import type { Fault, MergedProgram } from './rule.js';
 
 /** A fault on a -CP line, which belongs to the Dialog when the program inherits the call. */

@@ -1,8 +1,8 @@
-import { groupBy, type Segment } from '../model/index.js';
-import { EXTRACTION_MACRO, type ResolvedCall } from '../resolve/macro-calls.js';
-import { resolveSegmentCalls } from '../resolve/segment-calls.js';
-import { declaredMethods, type DeclaredMethod } from '../resolve/sql-customizations.js';
-import { isBusinessComponent } from '../resolve/services.js';
+import { groupBy, type Segment } from '../design/model/index.js';
+import { EXTRACTION_MACRO, type ResolvedCall } from '../design/macros/macro-calls.js';
+import { resolveSegmentCalls } from '../design/components/segment-calls.js';
+import { declaredMethods, type DeclaredMethod } from '../design/sql/customizations.js';
+import { isBusinessComponent } from '../design/components/services.js';
 import { parameterProblems, valueOf } from './macro-calls.js';
 import type { MergedProgram } from './rule.js';
 

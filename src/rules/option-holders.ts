@@ -1,11 +1,11 @@
-import { groupBy, type Component, type Entity, type Repository, type Scope } from '../model/index.js';
-import { enteredOptions, type OptionEntry } from '../resolve/options-entries.js';
+import { groupBy, type Component, type Entity, type Repository, type Scope } from '../design/model/index.js';
+import { enteredOptions, type OptionEntry } from '../design/options/options-entries.js';
 import {
   findOption,
   optionSpellings,
   type OptionDefinition,
   type Platform,
-} from '../resolve/options-table.js';
+} from '../design/options/options-table.js';
 import {
   isAvailable,
   isValidValue,
@@ -18,7 +18,7 @@ import {
   type OptionName,
   type OptionTarget,
   type ResolvedOptions,
-} from '../resolve/options.js';
+} from '../design/options/options.js';
 import { hasSoundType, isDialog } from './accesses.js';
 import { shared, type Fault } from './rule.js';
 import { nearest } from './suggest.js';

@@ -1,4 +1,4 @@
-import type { Severity } from '../model/index.js';
+import type { Severity } from '../design/model/index.js';
 
 /** A finding that a stage raises as it works. The settings know it by name, like a rule. */
 export interface OtherFinding {

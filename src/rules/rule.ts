@@ -1,7 +1,7 @@
-import type { Generable, Position, Repository, Scope, Settings, Severity } from '../model/index.js';
-import type { SpecificBlock } from '../resolve/blocks.js';
-import type { CalledFile } from '../resolve/files.js';
-import type { Expansion } from '../resolve/macros.js';
+import type { Generable, Position, Repository, Scope, Settings, Severity } from '../design/model/index.js';
+import type { SpecificBlock } from '../design/code/blocks.js';
+import type { CalledFile } from '../design/data/files.js';
+import type { Expansion } from '../design/macros/macros.js';
 
 /** What a rule finds. The rule's name and severity make it a Finding. */
 export interface Fault {
@@ -24,7 +24,7 @@ export interface MergedProgram {
   files: CalledFile[];
 }
 
-/** One rule has one file, src/rules/checks/<name>.ts, one test file and one entry in docs/rules.md. */
+/** One rule has one file, src/rules/checks/<subject>/<name>.ts, one test file and one entry in docs/rules.md. */
 export interface Rule {
   name: string;
   severity: Severity;

@@ -1,4 +1,4 @@
-import type { Component, Repository, Scope } from '../model/index.js';
+import type { Component, Repository, Scope } from '../design/model/index.js';
 import {
   isBusinessComponent,
   inactiveMessage,
@@ -7,7 +7,7 @@ import {
   type InactiveService,
   type ServiceKind,
   type Services,
-} from '../resolve/services.js';
+} from '../design/components/services.js';
 import { fault, shared, type Fault } from './rule.js';
 
 /** The services and methods of every Business Component, those of variant N included. */

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { DEFAULT_SETTINGS, type Settings } from '../model/index.js';
+import { DEFAULT_SETTINGS, type Settings } from '../design/model/index.js';
 import { OTHER_FINDINGS } from './other-findings.js';
 import { RULES } from './registry.js';
 import { didYouMean } from './suggest.js';

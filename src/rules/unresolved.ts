@@ -1,4 +1,4 @@
-import { groupBy, type EntityKind, type Repository } from '../model/index.js';
+import { groupBy, type EntityKind, type Repository } from '../design/model/index.js';
 import { shared, type Fault } from './rule.js';
 import { didYouMean } from './suggest.js';
 import { visitUses, type Use } from './uses.js';

@@ -8,15 +8,15 @@ import {
   type Repository,
   type Scope,
   type Segment,
-} from '../model/index.js';
-import { calledSegment } from '../resolve/layout.js';
-import { isProtectedMacro } from '../resolve/macro-calls.js';
-import { expandMacros, type Expansion } from '../resolve/macros.js';
-import { isOptionLine } from '../resolve/options-entries.js';
-import type { OptionName } from '../resolve/options.js';
-import { selectSegments, workElement, workSelection, type Selection } from '../resolve/selection.js';
-import { ERROR_SEGMENT, blockCodeOf, isFirstLine } from '../resolve/segment-calls.js';
-import { calledInterface, findServer } from '../resolve/server-interface.js';
+} from '../design/model/index.js';
+import { calledSegment } from '../design/data/layout.js';
+import { isProtectedMacro } from '../design/macros/macro-calls.js';
+import { expandMacros, type Expansion } from '../design/macros/macros.js';
+import { isOptionLine } from '../design/options/options-entries.js';
+import type { OptionName } from '../design/options/options.js';
+import { selectSegments, workElement, workSelection, type Selection } from '../design/data/selection.js';
+import { ERROR_SEGMENT, blockCodeOf, isFirstLine } from '../design/components/segment-calls.js';
+import { calledInterface, findServer } from '../design/components/server-interface.js';
 import { allAccesses } from './accesses.js';
 import { componentOptions, holders, type ComponentOptions } from './option-holders.js';
 

@@ -1,4 +1,4 @@
-import type { EntityKind, Position } from '../model/index.js';
+import type { EntityKind, Position } from '../design/model/index.js';
 
 export const KIND_NAMES: Readonly<Record<EntityKind, string>> = {
   libraries: 'Library',

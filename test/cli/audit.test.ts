@@ -2,7 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import { readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { audit, encode } from '../../src/index.js';
-import { cobolOf, edited, ORDERS, replaced } from '../audit/estate.js';
+import { cobolOf, edited, ORDERS, replaced } from '../workflows/audit/estate.js';
 import { repac } from '../support/cli.js';
 import { fileForms } from '../support/file-forms.js';
 import { auditJson, contentsOf, folderWith } from './folder.js';

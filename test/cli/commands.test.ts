@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { COMMANDS } from '../../src/cli/main.js';
 import { FileNames } from '../../src/cli/output.js';
 import { wantsColor } from '../../src/cli/terminal.js';
-import { cobolOf, edited, handWritten, ORDERS, replaced } from '../audit/estate.js';
+import { cobolOf, edited, handWritten, ORDERS, replaced } from '../workflows/audit/estate.js';
 import { repac } from '../support/cli.js';
 import { auditJson, contentsOf, folderWith } from './folder.js';
 

@@ -6,7 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { ADDITION, asSubtraction, buildEstate } from '../../scripts/benchmark/estate.js';
 import { audit, type AuditResult } from '../../src/index.js';
-import { cobolOf, edited } from '../audit/estate.js';
+import { cobolOf, edited } from '../workflows/audit/estate.js';
 import { contentsOf, folderWith } from './folder.js';
 
 // These tests run the built command, as `npm test` leaves it.

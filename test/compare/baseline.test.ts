@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { Baseline, ChangeGrouper } from '../../src/compare/index.js';
-import { finding } from '../../src/model/index.js';
+import { finding } from '../../src/design/model/index.js';
 import { record } from '../support/design.js';
 import { ORDERS, compareCode, edit, programOf } from './support.js';
 

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { cutLine } from '../../src/cobol/index.js';
+import { cutLine } from '../../src/syntax/cobol/index.js';
 import { compareFiles, compareProgram, type CompareOptions } from '../../src/compare/index.js';
 import { generateProgram, printProgram, type GenerateOptions } from '../../src/generate/index.js';
 import { repositoryOf } from '../support/design.js';

@@ -1,8 +1,8 @@
 import { describe, expect, test } from '@jest/globals';
-import { writeExport } from '../../src/extraction/index.js';
-import { DEFAULT_PROFILE, PROFILE_CHOICES, type Program } from '../../src/model/index.js';
+import { writeExport } from '../../src/syntax/export/index.js';
+import { DEFAULT_PROFILE, PROFILE_CHOICES, type Program } from '../../src/design/model/index.js';
 import { detectProfile, identify, mergeRecoveries, presentationOf } from '../../src/recover/index.js';
-import { ALL, BREAKS, MATCH, REPORT, STRUCTURES, UPDATE } from '../batch/designs.js';
+import { ALL, BREAKS, MATCH, REPORT, STRUCTURES, UPDATE } from '../generate/batch/designs.js';
 import {
   cobolOf,
   elements,

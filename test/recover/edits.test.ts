@@ -1,8 +1,8 @@
 import { describe, expect, test } from '@jest/globals';
-import { audit } from '../../src/audit/index.js';
+import { audit } from '../../src/workflows/audit/index.js';
 import { compareProgram } from '../../src/compare/index.js';
-import { writeExport } from '../../src/extraction/index.js';
-import { BREAKS } from '../batch/designs.js';
+import { writeExport } from '../../src/syntax/export/index.js';
+import { BREAKS } from '../generate/batch/designs.js';
 import { cobolOf, generated, linesOf, recovered } from '../support/batch.js';
 
 const ORIGINAL = cobolOf(BREAKS);

@@ -1,10 +1,10 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { compareProgram } from '../../src/compare/index.js';
-import { writeExport } from '../../src/extraction/index.js';
-import type { Profile } from '../../src/model/index.js';
+import { writeExport } from '../../src/syntax/export/index.js';
+import type { Profile } from '../../src/design/model/index.js';
 import { mergeRecoveries } from '../../src/recover/index.js';
-import { ALL } from '../batch/designs.js';
+import { ALL } from '../generate/batch/designs.js';
 import { cobolOf, generated, linesOf, recovered, regenerated } from '../support/batch.js';
 import { randomDesign } from './random-design.js';
 

@@ -1,15 +1,17 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync, readdirSync } from 'node:fs';
+import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from '@jest/globals';
-import { OPTIONS } from '../../src/resolve/options-table.js';
+import { OPTIONS } from '../../src/design/options/options-table.js';
 import { OTHER_FINDINGS } from '../../src/rules/other-findings.js';
 import { RULES } from '../../src/rules/registry.js';
 
 const path = (relative: string) => fileURLToPath(new URL(`../../${relative}`, import.meta.url));
 const stems = (folder: string) =>
-  readdirSync(path(folder))
-    .map((file) => file.replace(/\..*/, ''))
+  readdirSync(path(folder), { recursive: true, encoding: 'utf8' })
+    .filter((file) => file.endsWith('.ts'))
+    .map((file) => basename(file).replace(/\..*/, ''))
     .sort();
 const names = RULES.map(({ name }) => name).sort();
 const allNames = [...names, ...OTHER_FINDINGS.map(({ name }) => name)];

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
-import { audit } from '../../src/audit/index.js';
-import { DEFAULT_SETTINGS } from '../../src/model/index.js';
+import { audit } from '../../src/workflows/audit/index.js';
+import { DEFAULT_SETTINGS } from '../../src/design/model/index.js';
 import { findCycles } from '../../src/rules/cycles.js';
 import { checkDesign } from '../../src/rules/index.js';
 import { repositoryOf } from '../support/design.js';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { generateProgram, printProgram } from '../../src/generate/index.js';
-import { OPTIONS, type OptionDefinition, type OptionTarget } from '../../src/resolve/options-table.js';
+import { OPTIONS, type OptionDefinition, type OptionTarget } from '../../src/design/options/options-table.js';
 import { access, after, code, edited, file, item, option, remove, set, sql, type Edit } from './harness.js';
 
 /** The entity that takes the option, and the program that is generated. */

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
-import { readExport } from '../../src/extraction/index.js';
-import { Repository, type Finding, type Severity } from '../../src/model/index.js';
+import { readExport } from '../../src/syntax/export/index.js';
+import { Repository, type Finding, type Severity } from '../../src/design/model/index.js';
 import { checkDesign } from '../../src/rules/index.js';
 import { record, sourceOf } from '../support/design.js';
 import { VALID_DESIGN, type Fields, type Row } from './valid-design.js';

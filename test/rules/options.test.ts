@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
-import { parseOptions } from '../../src/language/options.js';
-import { resolveOptions } from '../../src/resolve/options.js';
+import { parseOptions } from '../../src/syntax/export/text/options.js';
+import { resolveOptions } from '../../src/design/options/options.js';
 import { after, edited, option, set, type Edit } from './harness.js';
 
 function optionsOf(code: string, ...edits: Edit[]) {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { DEFAULT_SETTINGS, finding } from '../../src/model/index.js';
+import { DEFAULT_SETTINGS, finding } from '../../src/design/model/index.js';
 import { applySettings, checkDesign } from '../../src/rules/index.js';
 import { SettingsError, parseSettings } from '../../src/rules/settings.js';
 import { edited, remove, set } from './harness.js';

@@ -1,5 +1,5 @@
-import { cutLines, parseProgram } from '../../src/cobol/index.js';
-import { writeExport } from '../../src/extraction/index.js';
+import { cutLines, parseProgram } from '../../src/syntax/cobol/index.js';
+import { writeExport } from '../../src/syntax/export/index.js';
 import { generateProgram, printProgram, type GenerateOptions } from '../../src/generate/index.js';
 import { mergeRecoveries, recoverProgram } from '../../src/recover/index.js';
 import { record, repositoryOf } from './design.js';

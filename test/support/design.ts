@@ -1,7 +1,7 @@
-import { readExport } from '../../src/extraction/index.js';
-import { DEFAULT_LAYOUT, type RecordLayout } from '../../src/extraction/layout.js';
-import { layOut } from '../../src/extraction/write.js';
-import { Repository, type Design } from '../../src/model/index.js';
+import { readExport } from '../../src/syntax/export/index.js';
+import { DEFAULT_LAYOUT, type RecordLayout } from '../../src/syntax/export/layout.js';
+import { layOut } from '../../src/syntax/export/write.js';
+import { Repository, type Design } from '../../src/design/model/index.js';
 import type { SourceText } from '../../src/source/index.js';
 
 /**

@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { ProgramAudit } from '../../audit/auditor.js';
+import type { ProgramAudit } from '../../workflows/audit/auditor.js';
 import { digestOf } from '../digest.js';
 import type { CobolFile, ExportsRead } from '../inputs.js';
 import { VERSION } from '../version.js';

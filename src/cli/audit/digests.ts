@@ -1,6 +1,6 @@
-import { Designs } from '../../audit/pairing.js';
-import { deferredParts } from '../../extraction/deferred.js';
-import { externalNameOf, isProgram, Repository, type CodeEntity } from '../../model/index.js';
+import { Designs } from '../../workflows/audit/pairing.js';
+import { deferredParts } from '../../syntax/export/deferred.js';
+import { externalNameOf, isProgram, Repository, type CodeEntity } from '../../design/model/index.js';
 import { digestOf } from '../digest.js';
 import type { Estate } from './jobs.js';
 

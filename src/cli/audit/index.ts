@@ -1,6 +1,6 @@
-import type { ProgramAudit } from '../../audit/auditor.js';
-import { AuditRun } from '../../audit/run.js';
-import { fails, type FailOn } from '../../audit/verdict.js';
+import type { ProgramAudit } from '../../workflows/audit/auditor.js';
+import { AuditRun } from '../../workflows/audit/run.js';
+import { fails, type FailOn } from '../../workflows/audit/verdict.js';
 import { Baseline } from '../../compare/baseline.js';
 import { reportFiles } from '../../report/index.js';
 import type { AuditTotals } from '../../report/result.js';
@@ -10,10 +10,10 @@ import { Inputs, type InputArguments } from '../inputs.js';
 import { breathe, isFolder, writeOutputs } from '../output.js';
 import { openReport, type Report, type ReportArguments } from '../reports.js';
 import type { Terminal } from '../terminal.js';
-import { Crew, type CrewOptions } from './crew.js';
+import { Scheduler, type SchedulerOptions } from './scheduler.js';
 import { ordered } from './pool.js';
 
-export interface AuditArguments extends InputArguments, ReportArguments, CrewOptions {
+export interface AuditArguments extends InputArguments, ReportArguments, SchedulerOptions {
   paths: string[];
   failOn: FailOn;
   baseline?: string | undefined;
@@ -30,18 +30,18 @@ class Session {
 
   constructor(
     private readonly inputs: Inputs,
-    private readonly crew: Crew,
+    private readonly scheduler: Scheduler,
     private readonly run: AuditRun,
     private readonly report: Report,
     private readonly terminal: Terminal,
   ) {}
 
   async complete(): Promise<AuditTotals> {
-    const { inputs, crew, run } = this;
-    const checking = crew.run({ kind: 'design' }, 0);
+    const { inputs, scheduler, run } = this;
+    const checking = scheduler.run({ kind: 'design' }, 0);
     checking.catch(() => {});
     await this.each(inputs.cobol, 'files', async ({ file, named, bytes, size = 0, input }) => {
-      const audited = await crew.run({ kind: 'file', file, named, bytes }, size);
+      const audited = await scheduler.run({ kind: 'file', file, named, bytes }, size);
       return () => {
         Object.assign(input, audited.input);
         inputs.note(audited.findings);
@@ -51,7 +51,7 @@ class Session {
     const design = await checking;
     if (design.failure) this.faults.push(`The design could not be checked as a whole. ${design.failure}`);
     await this.each(run.unpaired(design.keys), 'designs', async (key) => {
-      const audit = await crew.run({ kind: 'entity', key }, DESIGN_BYTES);
+      const audit = await scheduler.run({ kind: 'entity', key }, DESIGN_BYTES);
       return () => [audit];
     });
     inputs.note(run.ofReaders);
@@ -68,7 +68,7 @@ class Session {
   ): Promise<void> {
     const progress = await this.terminal.progress(items.length, unit);
     try {
-      for await (const take of ordered(items, this.crew.lookahead, start)) {
+      for await (const take of ordered(items, this.scheduler.lookahead, start)) {
         for (const audit of take()) {
           const { file, name, reason } = audit.result;
           if (audit.aborted) this.faults.push(`${file}: ${name} could not be audited. ${reason}`);
@@ -97,13 +97,13 @@ export async function runAudit(args: AuditArguments, terminal: Terminal): Promis
     throw new CommandError(inputs.nothingFound('No export and no COBOL program', paths));
 
   const run = new AuditRun({ settings: inputs.settings, baseline, record });
-  const crew = await Crew.start(inputs, args);
+  const scheduler = await Scheduler.start(inputs, args);
   // A baseline may be renewed in place, but no report may take its place.
   const kept = known === undefined || known === writeBaseline ? inputs.paths : [...inputs.paths, known];
   const { summary, trouble } = await writeOutputs(kept, async (outputs) => {
     const session = new Session(
       inputs,
-      crew,
+      scheduler,
       run,
       await openReport(args, 'audit', outputs, terminal),
       terminal,
@@ -115,9 +115,9 @@ export async function runAudit(args: AuditArguments, terminal: Terminal): Promis
       terminal.error(`${writeBaseline}: No baseline is written, since the audit is incomplete.`);
     else if (record) outputs.write(writeBaseline as string, record.format());
     return { summary, trouble };
-  }).finally(() => crew.stop());
+  }).finally(() => scheduler.stop());
 
-  if (crew.cacheTrouble) terminal.error(crew.cacheTrouble);
+  if (scheduler.cacheTrouble) terminal.error(scheduler.cacheTrouble);
   if (trouble) return EXIT.trouble;
   const stale = baseline?.unused().length ?? 0;
   if (stale > 0 && !record)

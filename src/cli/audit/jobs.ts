@@ -1,9 +1,9 @@
-import { Auditor, type FileAudit, type ProgramAudit } from '../../audit/auditor.js';
-import { auditDesign } from '../../audit/design.js';
-import { readCobol, type ReadOptions } from '../../audit/inputs.js';
-import type { DesignAudit } from '../../audit/run.js';
-import { LazyDesign, type Deferred } from '../../extraction/deferred.js';
-import { Repository, type Design, type Settings } from '../../model/index.js';
+import { Auditor, type FileAudit, type ProgramAudit } from '../../workflows/audit/auditor.js';
+import { auditDesign } from '../../workflows/audit/design.js';
+import { readCobol, type ReadOptions } from '../../workflows/audit/inputs.js';
+import type { DesignAudit } from '../../workflows/audit/run.js';
+import { LazyDesign, type Deferred } from '../../syntax/export/deferred.js';
+import { Repository, type Design, type Settings } from '../../design/model/index.js';
 import { digestOf } from '../digest.js';
 import { readBytes } from '../files.js';
 

@@ -1,4 +1,4 @@
-import type { Deferred, DeferredPart } from '../../extraction/deferred.js';
+import type { Deferred, DeferredPart } from '../../syntax/export/deferred.js';
 import { digestOf } from '../digest.js';
 import type { ExportsRead } from '../inputs.js';
 import { designDigests, type DesignDigests } from './digests.js';

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { Finding } from '../../model/index.js';
+import type { Finding } from '../../design/model/index.js';
 import { defineCommand } from '../command.js';
 import { CommandError, EXIT } from '../errors.js';
 import {
@@ -35,8 +35,8 @@ export default defineCommand({
   async run(args, terminal) {
     const { Inputs } = await import('../inputs.js');
     const { noteFindings, reaches } = await import('../reports.js');
-    const { generateSource, generationFindings } = await import('../../audit/generation.js');
-    const { Repository } = await import('../../model/index.js');
+    const { generateSource, generationFindings } = await import('../../workflows/audit/generation.js');
+    const { Repository } = await import('../../design/model/index.js');
     const { applySettings } = await import('../../rules/index.js');
     const { encode } = await import('../../source/index.js');
 

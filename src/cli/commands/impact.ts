@@ -1,5 +1,5 @@
-import { type Kind, KIND_NAMES } from '../../impact/types.js';
-import type { Design } from '../../model/index.js';
+import { type Kind, KIND_NAMES } from '../../workflows/impact/types.js';
+import type { Design } from '../../design/model/index.js';
 import { defineCommand } from '../command.js';
 import { CommandError, EXIT } from '../errors.js';
 import type { Inputs } from '../inputs.js';
@@ -44,8 +44,8 @@ export default defineCommand({
 
   async run(args, terminal) {
     const { Inputs } = await import('../inputs.js');
-    const { impactOf, UnknownEntityError } = await import('../../impact/index.js');
-    const { Repository } = await import('../../model/index.js');
+    const { impactOf, UnknownEntityError } = await import('../../workflows/impact/index.js');
+    const { Repository } = await import('../../design/model/index.js');
     const { toJson } = await import('../../report/escape.js');
     const { impactText } = await import('../../report/text/impact.js');
     const { restorePoundSigns } = await import('../../source/pound-signs.js');
@@ -73,10 +73,10 @@ async function designOf(
   inputs: Inputs,
   terminal: Terminal,
 ): Promise<{ design: Design; incomplete: boolean }> {
-  const { Designs } = await import('../../audit/pairing.js');
-  const { Recoverer } = await import('../../audit/recovery.js');
-  const { withRecovered } = await import('../../impact/combine.js');
-  const { Repository } = await import('../../model/index.js');
+  const { Designs } = await import('../../workflows/audit/pairing.js');
+  const { Recoverer } = await import('../../workflows/audit/recovery.js');
+  const { withRecovered } = await import('../../workflows/impact/combine.js');
+  const { Repository } = await import('../../design/model/index.js');
   const { identify } = await import('../../recover/index.js');
   const { plural, someOf } = await import('../../report/wording.js');
 

@@ -1,10 +1,10 @@
-import type { Layout } from '../../extraction/layout.js';
+import type { Layout } from '../../syntax/export/layout.js';
 import type { DecodedText } from '../../source/types.js';
 import { defineCommand } from '../command.js';
 import { CommandError, EXIT, type ExitCode } from '../errors.js';
 import type { FoundFile } from '../files.js';
 import { choiceOption, PATHS, READING_OPTIONS } from '../options.js';
-import type { InputKind } from '../../input/index.js';
+import type { InputKind } from '../../source/classify.js';
 
 const NO_RECORDS: Partial<Record<InputKind, string>> = {
   empty: 'The file is empty.',
@@ -39,10 +39,10 @@ export default defineCommand({
       format: { ...choiceOption('Format of the output', ['text', 'json']), alias: 'f', default: 'text' },
     }),
   async run(args, terminal) {
-    const { decodeWith } = await import('../../audit/inputs.js');
-    const { inspectExport } = await import('../../extraction/inspect.js');
-    const { DEFAULT_LAYOUT } = await import('../../extraction/layout.js');
-    const { classify } = await import('../../input/index.js');
+    const { decodeWith } = await import('../../workflows/audit/inputs.js');
+    const { inspectExport } = await import('../../syntax/export/inspect.js');
+    const { DEFAULT_LAYOUT } = await import('../../syntax/export/layout.js');
+    const { classify } = await import('../../source/classify.js');
     const { inspectionRenderer } = await import('../../report/inspection.js');
     const { InputError } = await import('../../source/error.js');
     const { findFiles, readBytes } = await import('../files.js');

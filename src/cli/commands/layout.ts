@@ -16,7 +16,7 @@ export default defineCommand({
       output: { ...pathOption('output', 'Write to this file'), alias: 'o' },
     }),
   async run(args, terminal) {
-    const { DEFAULT_LAYOUT, layoutToJson } = await import('../../extraction/layout.js');
+    const { DEFAULT_LAYOUT, layoutToJson } = await import('../../syntax/export/layout.js');
     const { readOptionsOf } = await import('../inputs.js');
     const text = layoutToJson((await readOptionsOf(args)).layout ?? DEFAULT_LAYOUT);
     const { layout, output } = args;

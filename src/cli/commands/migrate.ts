@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { fails } from '../../audit/verdict.js';
+import { fails } from '../../workflows/audit/verdict.js';
 import { defineCommand } from '../command.js';
 import { CommandError, EXIT } from '../errors.js';
 import {
@@ -50,7 +50,7 @@ export default defineCommand({
     const { Inputs } = await import('../inputs.js');
     const { DESIGN_FILE, REPORT_FILE, makeFiles } = await import('../migration-files.js');
     const { openReport } = await import('../reports.js');
-    const { migrate } = await import('../../migrate/index.js');
+    const { migrate } = await import('../../workflows/migrate/index.js');
 
     // An earlier migration that lies among the inputs is no input. Any other folder is, and so cannot be overwritten.
     const isEarlier =

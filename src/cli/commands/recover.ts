@@ -31,9 +31,9 @@ export default defineCommand({
   async run(args, terminal) {
     const { Inputs } = await import('../inputs.js');
     const { noteFindings, reaches } = await import('../reports.js');
-    const { Recoverer } = await import('../../audit/recovery.js');
-    const { designToJson } = await import('../../extraction/json.js');
-    const { writeExport } = await import('../../extraction/write.js');
+    const { Recoverer } = await import('../../workflows/audit/recovery.js');
+    const { designToJson } = await import('../../syntax/export/json.js');
+    const { writeExport } = await import('../../syntax/export/write.js');
     const { applySettings } = await import('../../rules/index.js');
     const { encode } = await import('../../source/index.js');
 

@@ -1,5 +1,5 @@
-import type { DataEntry } from '../../cobol/index.js';
-import { groupBy } from '../../model/index.js';
+import type { DataEntry } from '../../syntax/cobol/index.js';
+import { groupBy } from '../../design/model/index.js';
 import { lastUpTo, size, type Range } from '../align.js';
 import type { Hunk } from '../hunks.js';
 import type { Side, Sides } from '../side.js';

@@ -1,5 +1,5 @@
-import type { CobolProgram, DataEntry } from '../../cobol/index.js';
-import { byteLength } from '../../resolve/pictures.js';
+import type { CobolProgram, DataEntry } from '../../syntax/cobol/index.js';
+import { byteLength } from '../../design/data/pictures.js';
 
 /** A data entry with its place in its record. */
 export interface Field {

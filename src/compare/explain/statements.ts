@@ -1,4 +1,4 @@
-import { isVerb, parseSentence } from '../../cobol/index.js';
+import { isVerb, parseSentence } from '../../syntax/cobol/index.js';
 import { size, type Pair, type Range } from '../align.js';
 import type { Hunk } from '../hunks.js';
 import type { Side, Sides } from '../side.js';

@@ -1,4 +1,4 @@
-import type { Token } from '../../cobol/index.js';
+import type { Token } from '../../syntax/cobol/index.js';
 import type { Range } from '../align.js';
 import type { Side, Sides } from '../side.js';
 

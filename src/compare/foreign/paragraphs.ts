@@ -1,4 +1,4 @@
-import { groupBy } from '../../model/index.js';
+import { groupBy } from '../../design/model/index.js';
 import { size, slice, type Range } from '../align.js';
 import type { Side, Sides } from '../side.js';
 import { withoutPeriod } from '../edits.js';

@@ -1,6 +1,6 @@
-import { allEntries, lastLineOf, type DataEntry } from '../../cobol/index.js';
+import { allEntries, lastLineOf, type DataEntry } from '../../syntax/cobol/index.js';
 import type { Role } from '../../generate/types.js';
-import { groupBy } from '../../model/index.js';
+import { groupBy } from '../../design/model/index.js';
 import type { Range } from '../align.js';
 import type { Side, Sides } from '../side.js';
 import { indexes, type Counterparts } from './statements.js';

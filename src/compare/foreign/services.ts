@@ -1,4 +1,4 @@
-import { allEntries } from '../../cobol/index.js';
+import { allEntries } from '../../syntax/cobol/index.js';
 import { slice, type Range } from '../align.js';
 import type { Side, Sides } from '../side.js';
 import { indexes, paragraphsOf, roleOf } from './statements.js';

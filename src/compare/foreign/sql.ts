@@ -1,4 +1,4 @@
-import { groupBy } from '../../model/index.js';
+import { groupBy } from '../../design/model/index.js';
 import { pair, slice } from '../align.js';
 import type { Side, Sides } from '../side.js';
 import { indexes, isWritten, type Counterparts } from './statements.js';

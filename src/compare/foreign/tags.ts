@@ -1,4 +1,4 @@
-import { groupBy } from '../../model/index.js';
+import { groupBy } from '../../design/model/index.js';
 import type { Sides } from '../side.js';
 import { tagOf } from './statements.js';
 

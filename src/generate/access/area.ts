@@ -1,7 +1,7 @@
-import { sortedBy } from '../../model/index.js';
-import { formatKind } from '../../resolve/elements.js';
-import type { SelectedSegment } from '../../resolve/selection.js';
-import { subschemaOf } from '../../resolve/subschemas.js';
+import { sortedBy } from '../../design/model/index.js';
+import { formatKind } from '../../design/data/elements.js';
+import type { SelectedSegment } from '../../design/data/selection.js';
+import { subschemaOf } from '../../design/data/subschemas.js';
 import { itemHead } from '../data/items.js';
 import { checkedLayout, describeSegments, type Description } from '../data/segments.js';
 import { digits } from '../emit.js';

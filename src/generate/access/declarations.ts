@@ -3,7 +3,7 @@ import { standard, withPeriod } from '../emit.js';
 import { execSql } from '../sql/exec.js';
 import { declaresInProcedure } from '../sql/placed.js';
 import type { GeneratedLine, Generation } from '../types.js';
-import type { SqlStatement } from '../../resolve/sql-statements.js';
+import type { SqlStatement } from '../../design/sql/statements.js';
 import type { Method } from './methods.js';
 import type { SqlDriver } from './relational.js';
 import type { PhysicalAccesses } from './types.js';

@@ -1,4 +1,4 @@
-import { ancestorsOf, type SegmentUse } from '../../resolve/segment-calls.js';
+import { ancestorsOf, type SegmentUse } from '../../design/components/segment-calls.js';
 import { recordHead } from '../data/segments.js';
 import type { Generation } from '../types.js';
 import { entryLike, type Area } from './area.js';

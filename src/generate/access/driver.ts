@@ -1,4 +1,4 @@
-import { isConstantKey, type SegmentUse } from '../../resolve/segment-calls.js';
+import { isConstantKey, type SegmentUse } from '../../design/components/segment-calls.js';
 import { recordHead } from '../data/segments.js';
 import { cannotGenerate, standard, type Emit } from '../emit.js';
 import type { GeneratedLine, Generation } from '../types.js';

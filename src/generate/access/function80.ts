@@ -1,4 +1,4 @@
-import { sortedBy } from '../../model/index.js';
+import { sortedBy } from '../../design/model/index.js';
 import { FUNCTION_LEVEL, SUBFUNCTION_LEVEL, type Block } from '../code/blocks.js';
 import { standard, type Emit } from '../emit.js';
 import type { GeneratedLine, Generation } from '../types.js';

@@ -1,6 +1,6 @@
-import { groupBy, sortedBy } from '../../model/index.js';
-import { platformOf, targetOf } from '../../resolve/options.js';
-import { ERROR_SEGMENT, type SegmentUse } from '../../resolve/segment-calls.js';
+import { groupBy, sortedBy } from '../../design/model/index.js';
+import { platformOf, targetOf } from '../../design/options/options.js';
+import { ERROR_SEGMENT, type SegmentUse } from '../../design/components/segment-calls.js';
 import { standard } from '../emit.js';
 import { sqlConnect, sqlDisconnect } from '../sql/connection.js';
 import { communicationArea } from '../sql/host.js';

@@ -1,5 +1,5 @@
-import { groupBy } from '../../model/index.js';
-import { declaredMethods, type CursorAccess } from '../../resolve/sql-customizations.js';
+import { groupBy } from '../../design/model/index.js';
+import { declaredMethods, type CursorAccess } from '../../design/sql/customizations.js';
 import type { Block } from '../code/blocks.js';
 import { cannotGenerate, emitter, literal, originOf, withPeriod, type Emit } from '../emit.js';
 import type { TableSql, Variant } from '../sql/statements.js';

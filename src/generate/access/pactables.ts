@@ -1,4 +1,4 @@
-import { platformOf } from '../../resolve/options.js';
+import { platformOf } from '../../design/options/options.js';
 import { itemHead } from '../data/items.js';
 import { recordHead } from '../data/segments.js';
 import { digits } from '../emit.js';

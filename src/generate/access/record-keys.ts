@@ -1,4 +1,4 @@
-import { isSecondaryKey, type CallLine, type SegmentUse } from '../../resolve/segment-calls.js';
+import { isSecondaryKey, type CallLine, type SegmentUse } from '../../design/components/segment-calls.js';
 import { computedFiller, itemHead } from '../data/items.js';
 import { recordHead } from '../data/segments.js';
 import { cannotGenerate, digits } from '../emit.js';

@@ -1,7 +1,7 @@
-import { isConstantKey } from '../../resolve/segment-calls.js';
-import { isStandardAccess, type StandardAccess } from '../../resolve/sql-customizations.js';
-import type { SqlStatement } from '../../resolve/sql-statements.js';
-import { sortKeyElements, sqlKeys, sqlTable, type SqlKey } from '../../resolve/sql-tables.js';
+import { isConstantKey } from '../../design/components/segment-calls.js';
+import { isStandardAccess, type StandardAccess } from '../../design/sql/customizations.js';
+import type { SqlStatement } from '../../design/sql/statements.js';
+import { sortKeyElements, sqlKeys, sqlTable, type SqlKey } from '../../design/sql/tables.js';
 import { cannotGenerate, standard, withPeriod, type Emit, type Source } from '../emit.js';
 import { describeIndicators, hostDates, indicatorStyle } from '../sql/host.js';
 import { TableSql, type Variant } from '../sql/statements.js';

@@ -1,7 +1,7 @@
-import { groupBy, type Segment } from '../../model/index.js';
-import { ACCESS_OPERATORS } from '../../resolve/operators.js';
-import type { SegmentUse } from '../../resolve/segment-calls.js';
-import { RELATIVE_TYPES } from '../../resolve/structure.js';
+import { groupBy, type Segment } from '../../design/model/index.js';
+import { ACCESS_OPERATORS } from '../../design/code/operators.js';
+import type { SegmentUse } from '../../design/components/segment-calls.js';
+import { RELATIVE_TYPES } from '../../design/code/structure.js';
 import { cannotGenerate } from '../emit.js';
 import type { Generation } from '../types.js';
 import { OPERATIONS, type MethodUse, type Operation } from './types.js';

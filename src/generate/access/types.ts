@@ -1,5 +1,5 @@
-import type { LayoutItem } from '../../resolve/layout.js';
-import type { SegmentUse } from '../../resolve/segment-calls.js';
+import type { LayoutItem } from '../../design/data/layout.js';
+import type { SegmentUse } from '../../design/components/segment-calls.js';
 import type { AutomaticBlock, Block, CodeOptions } from '../code/blocks.js';
 import type { Files } from '../data/identification.js';
 import type { Source } from '../emit.js';

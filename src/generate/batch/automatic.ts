@@ -1,4 +1,4 @@
-import type { CalledFile } from '../../resolve/files.js';
+import type { CalledFile } from '../../design/data/files.js';
 import { FUNCTION_LEVEL, SUBFUNCTION_LEVEL, type AutomaticBlock } from '../code/blocks.js';
 import { labelHead } from '../code/structures.js';
 import { standard } from '../emit.js';

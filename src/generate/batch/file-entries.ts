@@ -1,4 +1,4 @@
-import type { CalledFile } from '../../resolve/files.js';
+import type { CalledFile } from '../../design/data/files.js';
 import type { Files } from '../data/identification.js';
 import { computedFiller } from '../data/items.js';
 import { describeSegments, recordHead, type Description } from '../data/segments.js';

@@ -1,4 +1,4 @@
-import type { CalledFile } from '../../resolve/files.js';
+import type { CalledFile } from '../../design/data/files.js';
 import type { AutomaticBlock } from '../code/blocks.js';
 import { openMode } from '../code/file-operators.js';
 import { digits, standard } from '../emit.js';

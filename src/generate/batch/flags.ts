@@ -1,4 +1,4 @@
-import type { CalledFile } from '../../resolve/files.js';
+import type { CalledFile } from '../../design/data/files.js';
 import { digits, standard, withPeriod } from '../emit.js';
 import type { GeneratedLine, Generation } from '../types.js';
 import { vocabulary } from '../vocabulary.js';

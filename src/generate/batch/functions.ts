@@ -1,5 +1,5 @@
-import { compareEbcdic, groupBy, sortedBy } from '../../model/index.js';
-import type { CalledFile } from '../../resolve/files.js';
+import { compareEbcdic, groupBy, sortedBy } from '../../design/model/index.js';
+import type { CalledFile } from '../../design/data/files.js';
 import {
   FUNCTION_LEVEL,
   isSuppression,

@@ -1,6 +1,6 @@
-import { finding, type Program } from '../../model/index.js';
-import { calledFiles, type CalledFile } from '../../resolve/files.js';
-import { RELATIVE_TYPES } from '../../resolve/structure.js';
+import { finding, type Program } from '../../design/model/index.js';
+import { calledFiles, type CalledFile } from '../../design/data/files.js';
+import { RELATIVE_TYPES } from '../../design/code/structure.js';
 import { specificBlocks } from '../code/blocks.js';
 import { writeProcedure } from '../code/procedure.js';
 import { Beginning } from '../data/beginning.js';

@@ -1,5 +1,5 @@
-import { groupBy, sortedBy, type ReportStep } from '../../model/index.js';
-import type { CalledFile } from '../../resolve/files.js';
+import { groupBy, sortedBy, type ReportStep } from '../../design/model/index.js';
+import type { CalledFile } from '../../design/data/files.js';
 import type { AutomaticBlock } from '../code/blocks.js';
 import { digits, standard } from '../emit.js';
 import type { GeneratedLine, Generation } from '../types.js';

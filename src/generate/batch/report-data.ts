@@ -1,5 +1,5 @@
-import { groupBy, sortedBy } from '../../model/index.js';
-import type { CalledFile } from '../../resolve/files.js';
+import { groupBy, sortedBy } from '../../design/model/index.js';
+import type { CalledFile } from '../../design/data/files.js';
 import { cannotGenerate, digits, literal, standard, withQuote } from '../emit.js';
 import type { GeneratedLine, Generation } from '../types.js';
 import { vocabulary } from '../vocabulary.js';

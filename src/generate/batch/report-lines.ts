@@ -1,6 +1,6 @@
-import { groupBy, type ReportField } from '../../model/index.js';
-import { elementFormat, itemFormat, type ItemFormat } from '../../resolve/elements.js';
-import { pictureLength } from '../../resolve/pictures.js';
+import { groupBy, type ReportField } from '../../design/model/index.js';
+import { elementFormat, itemFormat, type ItemFormat } from '../../design/data/elements.js';
+import { pictureLength } from '../../design/data/pictures.js';
 import { cannotGenerate, digits, withPeriod } from '../emit.js';
 import type { GeneratedLine, Generation } from '../types.js';
 import { vocabulary } from '../vocabulary.js';

@@ -1,5 +1,11 @@
-import { groupBy, sortedBy, type Report, type ReportCategory, type ReportLine } from '../../model/index.js';
-import type { CalledFile } from '../../resolve/files.js';
+import {
+  groupBy,
+  sortedBy,
+  type Report,
+  type ReportCategory,
+  type ReportLine,
+} from '../../design/model/index.js';
+import type { CalledFile } from '../../design/data/files.js';
 import { emitter, originOf, type Emit, type Source } from '../emit.js';
 import type { Generation } from '../types.js';
 

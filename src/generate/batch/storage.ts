@@ -1,7 +1,7 @@
-import { sortedBy, type WorkLine } from '../../model/index.js';
-import type { CalledFile } from '../../resolve/files.js';
-import type { Expansion, Owned } from '../../resolve/macros.js';
-import { formatKind } from '../../resolve/elements.js';
+import { sortedBy, type WorkLine } from '../../design/model/index.js';
+import type { CalledFile } from '../../design/data/files.js';
+import type { Expansion, Owned } from '../../design/macros/macros.js';
+import { formatKind } from '../../design/data/elements.js';
 import { constantsBlock } from '../data/constants.js';
 import { dateAreas } from '../data/date-areas.js';
 import { indexEntries } from '../data/indexes.js';

@@ -1,6 +1,6 @@
-import type { Micropattern } from '../../language/micropattern.js';
-import type { CodeLine, SpecificBlock } from '../../resolve/blocks.js';
-import type { CalledFile } from '../../resolve/files.js';
+import type { Micropattern } from '../../syntax/export/text/micropattern.js';
+import type { CodeLine, SpecificBlock } from '../../design/code/blocks.js';
+import type { CalledFile } from '../../design/data/files.js';
 import type { GeneratedLine, Generation } from '../types.js';
 
 export {
@@ -10,7 +10,7 @@ export {
   specificBlocks,
   type CodeLine,
   type SpecificBlock,
-} from '../../resolve/blocks.js';
+} from '../../design/code/blocks.js';
 
 /** A function or subfunction of a skeleton. It stays open, and so holds the blocks of a higher level that follow it. */
 export interface AutomaticBlock {

@@ -1,4 +1,4 @@
-import type { CalledFile } from '../../resolve/files.js';
+import type { CalledFile } from '../../design/data/files.js';
 import { vocabulary } from '../vocabulary.js';
 import type { OperatorWriter, StatementContext } from './blocks.js';
 

@@ -1,4 +1,4 @@
-import { ACCESS_OPERATORS } from '../../resolve/operators.js';
+import { ACCESS_OPERATORS } from '../../design/code/operators.js';
 import { withQuote } from '../emit.js';
 import type { OperatorWriter, StatementContext } from './blocks.js';
 

@@ -1,9 +1,9 @@
-import { parseMicropattern } from '../../language/micropattern.js';
-import { operandTexts } from '../../language/operands.js';
-import { openQuote } from '../../parsing/quotes.js';
-import { conditionLines, startsInline } from '../../resolve/blocks.js';
-import { EXEC_OPERATORS, OPERAND_COUNTS, VERB_OPERATORS } from '../../resolve/operators.js';
-import { droppedPeriods } from '../../resolve/structure.js';
+import { parseMicropattern } from '../../syntax/export/text/micropattern.js';
+import { operandTexts } from '../../syntax/export/text/operands.js';
+import { openQuote } from '../../syntax/parser/quotes.js';
+import { conditionLines, startsInline } from '../../design/code/blocks.js';
+import { EXEC_OPERATORS, OPERAND_COUNTS, VERB_OPERATORS } from '../../design/code/operators.js';
+import { droppedPeriods } from '../../design/code/structure.js';
 import { append, cannotGenerate } from '../emit.js';
 import { procedureEmitter } from '../tags.js';
 import type { GeneratedLine, Generation } from '../types.js';

@@ -1,7 +1,7 @@
-import { operandTexts } from '../../language/operands.js';
-import { openQuote } from '../../parsing/quotes.js';
-import { conditionLines } from '../../resolve/blocks.js';
-import { CONNECTIVES } from '../../resolve/structure.js';
+import { operandTexts } from '../../syntax/export/text/operands.js';
+import { openQuote } from '../../syntax/parser/quotes.js';
+import { conditionLines } from '../../design/code/blocks.js';
+import { CONNECTIVES } from '../../design/code/structure.js';
 import { loopIndex } from '../data/indexes.js';
 import { cannotGenerate } from '../emit.js';
 import { procedureEmitter } from '../tags.js';

@@ -1,4 +1,4 @@
-import type { Profile } from '../../model/index.js';
+import type { Profile } from '../../design/model/index.js';
 import { FUNCTION_LEVEL } from './blocks.js';
 
 export const TITLE_WIDTH = 35;

@@ -1,6 +1,6 @@
-import { parseOperands } from '../../language/operands.js';
-import { openQuote } from '../../parsing/quotes.js';
-import { EXEC_OPERATORS, VERB_OPERATORS } from '../../resolve/operators.js';
+import { parseOperands } from '../../syntax/export/text/operands.js';
+import { openQuote } from '../../syntax/parser/quotes.js';
+import { EXEC_OPERATORS, VERB_OPERATORS } from '../../design/code/operators.js';
 
 /** The width of a -P line's operand field. */
 export const OPERAND_WIDTH = 32;

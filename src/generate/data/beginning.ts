@@ -1,5 +1,5 @@
-import type { BeginningLine } from '../../model/index.js';
-import type { Owned } from '../../resolve/macros.js';
+import type { BeginningLine } from '../../design/model/index.js';
+import type { Owned } from '../../design/macros/macros.js';
 import { userEmitter } from '../tags.js';
 import type { GeneratedLine, Generation } from '../types.js';
 

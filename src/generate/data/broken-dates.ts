@@ -1,4 +1,4 @@
-import type { Profile } from '../../model/index.js';
+import type { Profile } from '../../design/model/index.js';
 import { digits } from '../emit.js';
 
 /** The parts of each date format: Y year on two digits, C year with century, M month, D day, 1 and 2 day and month in the Library's order, / a separator. */

@@ -1,4 +1,4 @@
-import { externalNameOf, type Constants } from '../../model/index.js';
+import { externalNameOf, type Constants } from '../../design/model/index.js';
 import { quoteOf, standard } from '../emit.js';
 import type { GeneratedLine, Generation } from '../types.js';
 import { vocabulary } from '../vocabulary.js';

@@ -1,4 +1,4 @@
-import type { ProcedureLine } from '../../model/index.js';
+import type { ProcedureLine } from '../../design/model/index.js';
 import { standard } from '../emit.js';
 import type { GeneratedLine, Generation } from '../types.js';
 

@@ -1,4 +1,4 @@
-import { externalNameOf, type Profile } from '../../model/index.js';
+import { externalNameOf, type Profile } from '../../design/model/index.js';
 import { emitter, originOf, standard, withPeriod } from '../emit.js';
 import type { GeneratedLine, Generation } from '../types.js';
 import { FD_SECTION, SELECT_SECTION, type Beginning } from './beginning.js';

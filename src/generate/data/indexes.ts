@@ -1,7 +1,7 @@
-import type { ProcedureLine } from '../../model/index.js';
-import { groupBy } from '../../model/index.js';
-import type { Owned } from '../../resolve/macros.js';
-import { blockCode, isInline } from '../../resolve/structure.js';
+import type { ProcedureLine } from '../../design/model/index.js';
+import { groupBy } from '../../design/model/index.js';
+import type { Owned } from '../../design/macros/macros.js';
+import { blockCode, isInline } from '../../design/code/structure.js';
 import { digits, standard } from '../emit.js';
 import { procedureEmitter } from '../tags.js';
 import type { GeneratedLine, Generation } from '../types.js';

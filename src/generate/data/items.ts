@@ -1,6 +1,6 @@
-import { elementLineage } from '../../resolve/elements.js';
-import type { LayoutItem } from '../../resolve/layout.js';
-import { isNumericPicture } from '../../resolve/pictures.js';
+import { elementLineage } from '../../design/data/elements.js';
+import type { LayoutItem } from '../../design/data/layout.js';
+import { isNumericPicture } from '../../design/data/pictures.js';
 import { append, digits, emitter, literal, withPeriod } from '../emit.js';
 import type { GeneratedLine, Generation } from '../types.js';
 import { brokenDate, canBreak } from './broken-dates.js';

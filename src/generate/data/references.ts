@@ -1,6 +1,6 @@
-import { sortedBy, type Segment } from '../../model/index.js';
-import { segmentLayout } from '../../resolve/layout.js';
-import { selectSegments, workElement, workSelection } from '../../resolve/selection.js';
+import { sortedBy, type Segment } from '../../design/model/index.js';
+import { segmentLayout } from '../../design/data/layout.js';
+import { selectSegments, workElement, workSelection } from '../../design/data/selection.js';
 import { standard } from '../emit.js';
 import type { GeneratedLine, Generation } from '../types.js';
 

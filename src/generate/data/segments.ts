@@ -1,7 +1,7 @@
-import type { Segment } from '../../model/index.js';
-import { formatKind, type FormatKind } from '../../resolve/elements.js';
-import { segmentLayout, type SegmentLayout } from '../../resolve/layout.js';
-import type { SelectedSegment, Selection } from '../../resolve/selection.js';
+import type { Segment } from '../../design/model/index.js';
+import { formatKind, type FormatKind } from '../../design/data/elements.js';
+import { segmentLayout, type SegmentLayout } from '../../design/data/layout.js';
+import type { SelectedSegment, Selection } from '../../design/data/selection.js';
 import {
   append,
   cannotGenerate,

@@ -1,6 +1,6 @@
-import type { Profile, WorkLine } from '../../model/index.js';
-import type { ItemFormat } from '../../resolve/elements.js';
-import { workText } from '../../resolve/selection.js';
+import type { Profile, WorkLine } from '../../design/model/index.js';
+import type { ItemFormat } from '../../design/data/elements.js';
+import { workText } from '../../design/data/selection.js';
 import { digits } from '../emit.js';
 import { brokenDate, canBreak } from './broken-dates.js';
 import { CLAUSE } from './items.js';

@@ -1,7 +1,7 @@
-import { parseMicropattern } from '../../language/micropattern.js';
-import type { WorkLine } from '../../model/index.js';
-import { elementFormat, formatKind } from '../../resolve/elements.js';
-import type { Owned } from '../../resolve/macros.js';
+import { parseMicropattern } from '../../syntax/export/text/micropattern.js';
+import type { WorkLine } from '../../design/model/index.js';
+import { elementFormat, formatKind } from '../../design/data/elements.js';
+import type { Owned } from '../../design/macros/macros.js';
 import {
   CALL_KEYWORDS,
   selectSegments,
@@ -9,7 +9,7 @@ import {
   workSelection,
   workText,
   type Selection,
-} from '../../resolve/selection.js';
+} from '../../design/data/selection.js';
 import { append, cannotGenerate, digits, type Emit, type Source } from '../emit.js';
 import { workEmitter } from '../tags.js';
 import type { GeneratedLine, Generation } from '../types.js';

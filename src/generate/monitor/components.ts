@@ -6,14 +6,14 @@ import {
   type Folder,
   type FolderNode,
   type Repository,
-} from '../../model/index.js';
-import { resolveOptions, targetOf } from '../../resolve/options.js';
+} from '../../design/model/index.js';
+import { resolveOptions, targetOf } from '../../design/options/options.js';
 import {
   calledInterface,
   findServer,
   readInterfaceNote,
   type ServerInterface,
-} from '../../resolve/server-interface.js';
+} from '../../design/components/server-interface.js';
 import { cannotGenerate, type Source } from '../emit.js';
 import type { Generation } from '../types.js';
 

@@ -1,4 +1,4 @@
-import type { Component } from '../../model/index.js';
+import type { Component } from '../../design/model/index.js';
 import type { OperatorWriter } from '../code/blocks.js';
 import { ONLINE_WRITERS, goTo } from '../code/jumps.js';
 import { writeProcedure } from '../code/procedure.js';

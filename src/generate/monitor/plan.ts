@@ -1,7 +1,7 @@
-import type { Component } from '../../model/index.js';
-import { resolveSegmentCalls } from '../../resolve/segment-calls.js';
-import type { SelectedSegment } from '../../resolve/selection.js';
-import { bufferLength, bufferSegments } from '../../resolve/server-interface.js';
+import type { Component } from '../../design/model/index.js';
+import { resolveSegmentCalls } from '../../design/components/segment-calls.js';
+import type { SelectedSegment } from '../../design/data/selection.js';
+import { bufferLength, bufferSegments } from '../../design/components/server-interface.js';
 import { physicalAccesses, type PhysicalAccesses } from '../access/index.js';
 import { cannotGenerate } from '../emit.js';
 import { hostOf, type Host } from '../online/platform.js';

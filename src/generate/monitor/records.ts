@@ -1,4 +1,4 @@
-import type { LayoutItem } from '../../resolve/layout.js';
+import type { LayoutItem } from '../../design/data/layout.js';
 import { ACCESS_STATUS, performAccess } from '../access/index.js';
 import { automatic, type Code, type Section } from '../online/functions.js';
 import type { MonitorPlan } from './plan.js';

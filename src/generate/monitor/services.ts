@@ -1,4 +1,4 @@
-import { TECHNICAL_LENGTH, areaLength } from '../../resolve/server-interface.js';
+import { TECHNICAL_LENGTH, areaLength } from '../../design/components/server-interface.js';
 import {
   after,
   automatic,

@@ -1,4 +1,4 @@
-import { TECHNICAL_LENGTH } from '../../resolve/server-interface.js';
+import { TECHNICAL_LENGTH } from '../../design/components/server-interface.js';
 import { describeSegments } from '../data/segments.js';
 import { standard } from '../emit.js';
 import { onlineDivisions, picture, type Host } from '../online/platform.js';

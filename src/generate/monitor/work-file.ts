@@ -1,7 +1,14 @@
-import { create, finding, sortedBy, type Component, type Scope, type Segment } from '../../model/index.js';
-import { segmentLayout, type LayoutItem } from '../../resolve/layout.js';
-import { isNumericPicture } from '../../resolve/pictures.js';
-import { segmentUse, type SegmentUse } from '../../resolve/segment-calls.js';
+import {
+  create,
+  finding,
+  sortedBy,
+  type Component,
+  type Scope,
+  type Segment,
+} from '../../design/model/index.js';
+import { segmentLayout, type LayoutItem } from '../../design/data/layout.js';
+import { isNumericPicture } from '../../design/data/pictures.js';
+import { segmentUse, type SegmentUse } from '../../design/components/segment-calls.js';
 import type { Generation } from '../types.js';
 
 /** The longest message that a monitor rebuilds. */

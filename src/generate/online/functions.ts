@@ -1,4 +1,4 @@
-import { sortedBy } from '../../model/index.js';
+import { sortedBy } from '../../design/model/index.js';
 import {
   FUNCTION_LEVEL,
   SUBFUNCTION_LEVEL,

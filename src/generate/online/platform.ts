@@ -1,6 +1,6 @@
-import type { Component } from '../../model/index.js';
-import { platformOf } from '../../resolve/options.js';
-import type { ServerInterface } from '../../resolve/server-interface.js';
+import type { Component } from '../../design/model/index.js';
+import { platformOf } from '../../design/options/options.js';
+import type { ServerInterface } from '../../design/components/server-interface.js';
 import type { PhysicalAccesses } from '../access/index.js';
 import { Beginning } from '../data/beginning.js';
 import { constantsBlock } from '../data/constants.js';

@@ -1,5 +1,5 @@
-import { sortedBy } from '../../model/index.js';
-import { placementOf } from '../../resolve/placement.js';
+import { sortedBy } from '../../design/model/index.js';
+import { placementOf } from '../../design/code/placement.js';
 import type { PhysicalAccesses, Placed } from '../access/index.js';
 import {
   FUNCTION_LEVEL,

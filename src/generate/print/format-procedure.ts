@@ -1,4 +1,4 @@
-import { openQuote } from '../../parsing/quotes.js';
+import { openQuote } from '../../syntax/parser/quotes.js';
 import type { GeneratedLine } from '../types.js';
 import { Flow, cutAtLiteral } from './flow.js';
 

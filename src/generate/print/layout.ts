@@ -1,5 +1,5 @@
-import { externalNameOf } from '../../model/index.js';
-import { openQuote } from '../../parsing/quotes.js';
+import { externalNameOf } from '../../design/model/index.js';
+import { openQuote } from '../../syntax/parser/quotes.js';
 import type { GeneratedLine, Generation } from '../types.js';
 import { WIDTH } from './flow.js';
 import { formatData } from './format-data.js';

@@ -1,4 +1,4 @@
-import type { Profile } from '../../model/index.js';
+import type { Profile } from '../../design/model/index.js';
 import { digits } from '../emit.js';
 import type { GeneratedProgram } from '../types.js';
 

@@ -1,8 +1,8 @@
 import type { SpecificCode } from '../online/specific.js';
-import { allowedValues, valueCondition } from '../../resolve/values.js';
+import { allowedValues, valueCondition } from '../../design/data/values.js';
 import { statements, type Code, type Section } from '../online/functions.js';
-import type { SegmentUse } from '../../resolve/segment-calls.js';
-import type { CategoryLetter } from '../../resolve/views.js';
+import type { SegmentUse } from '../../design/components/segment-calls.js';
+import type { CategoryLetter } from '../../design/components/views.js';
 import { raise } from './errors.js';
 import { isEntered, type Field } from './fields.js';
 import { fieldName, fieldsIn, sourceText, usesIn, type ScreenPlan } from './plan.js';

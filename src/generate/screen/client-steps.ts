@@ -1,4 +1,4 @@
-import type { SegmentUse } from '../../resolve/segment-calls.js';
+import type { SegmentUse } from '../../design/components/segment-calls.js';
 import type { Code } from '../online/functions.js';
 import { letterOf } from './fields.js';
 import { displayKeys, endList, isList, loadKeys, showsAnswer } from './keys.js';

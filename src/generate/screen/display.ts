@@ -1,5 +1,5 @@
 import type { SpecificCode } from '../online/specific.js';
-import type { SegmentUse } from '../../resolve/segment-calls.js';
+import type { SegmentUse } from '../../design/components/segment-calls.js';
 import { performAccess } from '../access/index.js';
 import { automatic, optional, statements, type Code, type Section } from '../online/functions.js';
 import { displayCall } from './client-steps.js';

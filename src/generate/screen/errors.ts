@@ -1,4 +1,4 @@
-import { ERROR_KEY, ERROR_SEGMENT } from '../../resolve/segment-calls.js';
+import { ERROR_KEY, ERROR_SEGMENT } from '../../design/components/segment-calls.js';
 import { automatic, optional, statements, type Section } from '../online/functions.js';
 import { MESSAGE_ELEMENT, isEntered } from './fields.js';
 import { ERROR_READ, fieldName, type ScreenPlan } from './plan.js';

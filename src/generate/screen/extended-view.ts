@@ -1,7 +1,7 @@
-import type { LayoutItem } from '../../resolve/layout.js';
-import { byteLength } from '../../resolve/pictures.js';
-import type { CalledView } from '../../resolve/server-interface.js';
-import { CATEGORY_LETTERS } from '../../resolve/views.js';
+import type { LayoutItem } from '../../design/data/layout.js';
+import { byteLength } from '../../design/data/pictures.js';
+import type { CalledView } from '../../design/components/server-interface.js';
+import { CATEGORY_LETTERS } from '../../design/components/views.js';
 import { standard } from '../emit.js';
 import { describeView, entry } from '../server/area.js';
 import type { GeneratedLine, Generation } from '../types.js';

@@ -1,10 +1,10 @@
-import { create, sortedBy, type Component, type ScreenField } from '../../model/index.js';
-import { elementFormat, itemFormat, type ItemFormat } from '../../resolve/elements.js';
-import { segmentLayout } from '../../resolve/layout.js';
-import { isNumericPicture, pictureLength } from '../../resolve/pictures.js';
-import { placementOf } from '../../resolve/placement.js';
-import type { SegmentUse } from '../../resolve/segment-calls.js';
-import type { CategoryLetter } from '../../resolve/views.js';
+import { create, sortedBy, type Component, type ScreenField } from '../../design/model/index.js';
+import { elementFormat, itemFormat, type ItemFormat } from '../../design/data/elements.js';
+import { segmentLayout } from '../../design/data/layout.js';
+import { isNumericPicture, pictureLength } from '../../design/data/pictures.js';
+import { placementOf } from '../../design/code/placement.js';
+import type { SegmentUse } from '../../design/components/segment-calls.js';
+import type { CategoryLetter } from '../../design/components/views.js';
 import { specificBlocks } from '../code/blocks.js';
 import { cannotGenerate, digits } from '../emit.js';
 import type { Generation } from '../types.js';

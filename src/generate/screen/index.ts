@@ -1,4 +1,4 @@
-import type { Component } from '../../model/index.js';
+import type { Component } from '../../design/model/index.js';
 import { writeProcedure } from '../code/procedure.js';
 import { SpecificCode, assemble } from '../online/specific.js';
 import type { GeneratedLine, Generation } from '../types.js';

@@ -1,5 +1,5 @@
-import type { LayoutItem } from '../../resolve/layout.js';
-import type { SegmentUse } from '../../resolve/segment-calls.js';
+import type { LayoutItem } from '../../design/data/layout.js';
+import type { SegmentUse } from '../../design/components/segment-calls.js';
 import { statements, type Code } from '../online/functions.js';
 import type { GeneratedLine } from '../types.js';
 import { letterOf } from './fields.js';

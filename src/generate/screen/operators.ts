@@ -1,4 +1,4 @@
-import { compareEbcdic, externalNameOf } from '../../model/index.js';
+import { compareEbcdic, externalNameOf } from '../../design/model/index.js';
 import { type OperatorWriter, type StatementContext } from '../code/blocks.js';
 import { JUMP_WRITERS, LOOP_TYPES, ONLINE_WRITERS, goTo } from '../code/jumps.js';
 import { literal } from '../emit.js';

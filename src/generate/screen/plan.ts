@@ -1,4 +1,4 @@
-import { create, sortedBy, type Component } from '../../model/index.js';
+import { create, sortedBy, type Component } from '../../design/model/index.js';
 import {
   ERROR_KEY,
   ERROR_SEGMENT,
@@ -6,8 +6,8 @@ import {
   standardErrorSegment,
   segmentUse,
   type SegmentUse,
-} from '../../resolve/segment-calls.js';
-import { CATEGORY_LETTERS, type CategoryLetter } from '../../resolve/views.js';
+} from '../../design/components/segment-calls.js';
+import { CATEGORY_LETTERS, type CategoryLetter } from '../../design/components/views.js';
 import { physicalAccesses, type PhysicalAccesses } from '../access/index.js';
 import { hostOf, type Host } from '../online/platform.js';
 import type { Generation } from '../types.js';

@@ -1,5 +1,5 @@
 import type { SpecificCode } from '../online/specific.js';
-import type { SegmentUse } from '../../resolve/segment-calls.js';
+import type { SegmentUse } from '../../design/components/segment-calls.js';
 import { ACCESS_STATUS, performAccess } from '../access/index.js';
 import { automatic, type Code, type Section } from '../online/functions.js';
 import { ACTIONS, checks, isUpdate, noneOf } from './checks.js';

@@ -1,5 +1,5 @@
-import type { SegmentUse } from '../../resolve/segment-calls.js';
-import type { CategoryLetter } from '../../resolve/views.js';
+import type { SegmentUse } from '../../design/components/segment-calls.js';
+import type { CategoryLetter } from '../../design/components/views.js';
 import { ACCESS_STATUS, performAccess, type Operation } from '../access/index.js';
 import type { Code } from '../online/functions.js';
 import { ABNORMAL_END } from './errors.js';

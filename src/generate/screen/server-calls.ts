@@ -1,19 +1,19 @@
-import { sortedBy, type Component } from '../../model/index.js';
-import type { LayoutItem } from '../../resolve/layout.js';
-import type { SegmentUse } from '../../resolve/segment-calls.js';
+import { sortedBy, type Component } from '../../design/model/index.js';
+import type { LayoutItem } from '../../design/data/layout.js';
+import type { SegmentUse } from '../../design/components/segment-calls.js';
 import {
   calledInterface,
   interfaceNote,
   type CalledView,
   type ServerInterface,
-} from '../../resolve/server-interface.js';
+} from '../../design/components/server-interface.js';
 import {
   CATEGORY_LETTERS,
   flaggedFields,
   presenceLength,
   viewLayout,
   type CategoryLetter,
-} from '../../resolve/views.js';
+} from '../../design/components/views.js';
 import { cannotGenerate, standard } from '../emit.js';
 import { automatic, type Code, type Section } from '../online/functions.js';
 import { callServer } from '../online/platform.js';

@@ -1,5 +1,5 @@
-import type { SegmentUse } from '../../resolve/segment-calls.js';
-import type { CategoryLetter } from '../../resolve/views.js';
+import type { SegmentUse } from '../../design/components/segment-calls.js';
+import type { CategoryLetter } from '../../design/components/views.js';
 import { FUNCTION_LEVEL, SUBFUNCTION_LEVEL, type Block } from '../code/blocks.js';
 import { withPeriod, type Source } from '../emit.js';
 import { automatic, closing, paragraph, statements, type Code, type Section } from '../online/functions.js';

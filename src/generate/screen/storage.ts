@@ -1,6 +1,6 @@
-import { selectSegments } from '../../resolve/selection.js';
-import { CATEGORY_LETTERS, type CategoryLetter } from '../../resolve/views.js';
-import { byteLength } from '../../resolve/pictures.js';
+import { selectSegments } from '../../design/data/selection.js';
+import { CATEGORY_LETTERS, type CategoryLetter } from '../../design/components/views.js';
+import { byteLength } from '../../design/data/pictures.js';
 import { referenceList } from '../data/references.js';
 import { describeSegments } from '../data/segments.js';
 import { cannotGenerate, standard } from '../emit.js';

@@ -1,4 +1,4 @@
-import { externalNameOf } from '../../model/index.js';
+import { externalNameOf } from '../../design/model/index.js';
 import { ADDRESS_EIB, EIB, IO_PCB, imsCall, type Host } from '../online/platform.js';
 import { ALTERNATE_PCB } from '../server/invoke.js';
 import { ABNORMAL_END } from './errors.js';

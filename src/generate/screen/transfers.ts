@@ -1,7 +1,7 @@
 import type { SpecificCode } from '../online/specific.js';
-import { groupBy, sortedBy } from '../../model/index.js';
-import type { SegmentUse } from '../../resolve/segment-calls.js';
-import type { CategoryLetter } from '../../resolve/views.js';
+import { groupBy, sortedBy } from '../../design/model/index.js';
+import type { SegmentUse } from '../../design/components/segment-calls.js';
+import type { CategoryLetter } from '../../design/components/views.js';
 import { cannotGenerate } from '../emit.js';
 import { statements, type Code, type Section } from '../online/functions.js';
 import { ABSENT, PRESENT } from '../server/area.js';

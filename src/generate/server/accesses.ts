@@ -1,13 +1,13 @@
-import { create, type Component } from '../../model/index.js';
-import type { LayoutItem } from '../../resolve/layout.js';
-import { platformOf } from '../../resolve/options.js';
+import { create, type Component } from '../../design/model/index.js';
+import type { LayoutItem } from '../../design/data/layout.js';
+import { platformOf } from '../../design/options/options.js';
 import {
   ERROR_SEGMENT,
   ancestorsOf,
   previousUse,
   resolveSegmentCalls,
   type SegmentUse,
-} from '../../resolve/segment-calls.js';
+} from '../../design/components/segment-calls.js';
 import {
   calledInterface,
   interfaceOf,
@@ -15,8 +15,13 @@ import {
   viewCalls,
   type CalledView,
   type ServerInterface,
-} from '../../resolve/server-interface.js';
-import { CATEGORY_LETTERS, viewLayout, viewLength, type CategoryLetter } from '../../resolve/views.js';
+} from '../../design/components/server-interface.js';
+import {
+  CATEGORY_LETTERS,
+  viewLayout,
+  viewLength,
+  type CategoryLetter,
+} from '../../design/components/views.js';
 import type { PhysicalAccesses, SegmentField } from '../access/index.js';
 import { cannotGenerate, type Source } from '../emit.js';
 import type { Generation } from '../types.js';

@@ -1,5 +1,5 @@
-import type { SegmentCall, Settings } from '../../model/index.js';
-import type { LayoutItem } from '../../resolve/layout.js';
+import type { SegmentCall, Settings } from '../../design/model/index.js';
+import type { LayoutItem } from '../../design/data/layout.js';
 import {
   TECHNICAL_FIELDS,
   areaLength,
@@ -8,8 +8,13 @@ import {
   type CalledView,
   type ServerInterface,
   type TechnicalField,
-} from '../../resolve/server-interface.js';
-import { CATEGORY_LETTERS, flaggedFields, presenceLength, viewLength } from '../../resolve/views.js';
+} from '../../design/components/server-interface.js';
+import {
+  CATEGORY_LETTERS,
+  flaggedFields,
+  presenceLength,
+  viewLength,
+} from '../../design/components/views.js';
 import { describeItems } from '../data/items.js';
 import { checkedLayout } from '../data/segments.js';
 import { digits, standard, type Source } from '../emit.js';

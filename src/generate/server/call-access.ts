@@ -1,4 +1,4 @@
-import { TECHNICAL_LENGTH } from '../../resolve/server-interface.js';
+import { TECHNICAL_LENGTH } from '../../design/components/server-interface.js';
 import type { Server } from './accesses.js';
 import { ERROR_IGNORED, errorsLabel, isGlobal, type Call } from './calls.js';
 import { invokeServer } from './invoke.js';

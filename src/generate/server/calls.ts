@@ -1,4 +1,4 @@
-import { flaggedFields } from '../../resolve/views.js';
+import { flaggedFields } from '../../design/components/views.js';
 import { cannotGenerate } from '../emit.js';
 import { accessesOf, viewFields, type Access, type Callee, type Server } from './accesses.js';
 import { categoryGroup, presenceFlag } from './area.js';

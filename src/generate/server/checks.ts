@@ -1,8 +1,8 @@
-import type { LayoutItem } from '../../resolve/layout.js';
-import { isNumericPicture } from '../../resolve/pictures.js';
-import type { CalledView } from '../../resolve/server-interface.js';
-import { allowedValues, valueCondition } from '../../resolve/values.js';
-import { callingLine, type CategoryLetter, type ViewField } from '../../resolve/views.js';
+import type { LayoutItem } from '../../design/data/layout.js';
+import { isNumericPicture } from '../../design/data/pictures.js';
+import type { CalledView } from '../../design/components/server-interface.js';
+import { allowedValues, valueCondition } from '../../design/data/values.js';
+import { callingLine, type CategoryLetter, type ViewField } from '../../design/components/views.js';
 import { dateParts } from '../data/broken-dates.js';
 import { quoteOf, withQuote } from '../emit.js';
 import { accessesOf, flatten, viewFields, type Server } from './accesses.js';

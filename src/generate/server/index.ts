@@ -1,5 +1,5 @@
-import type { Component } from '../../model/index.js';
-import { METHOD_FUNCTION } from '../../resolve/services.js';
+import type { Component } from '../../design/model/index.js';
+import { METHOD_FUNCTION } from '../../design/components/services.js';
 import { physicalAccesses } from '../access/index.js';
 import type { Block } from '../code/blocks.js';
 import { writeProcedure } from '../code/procedure.js';

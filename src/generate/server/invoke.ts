@@ -1,4 +1,4 @@
-import { areaLength, type ServerInterface } from '../../resolve/server-interface.js';
+import { areaLength, type ServerInterface } from '../../design/components/server-interface.js';
 
 /** The names that a caller under IMS declares for CALLTYPE=CHNG: two function codes, the PCB and the destination. */
 export const CHANGE_STORAGE = [

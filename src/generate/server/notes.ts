@@ -1,10 +1,10 @@
-import type { SegmentCall, SegmentLine } from '../../model/index.js';
-import { elementLineage } from '../../resolve/elements.js';
-import type { OptionName } from '../../resolve/options-table.js';
-import type { SegmentUse } from '../../resolve/segment-calls.js';
-import { MESSAGE_VIEW, type CalledView } from '../../resolve/server-interface.js';
-import { allowedValues } from '../../resolve/values.js';
-import { CATEGORY_LETTERS, callingLine } from '../../resolve/views.js';
+import type { SegmentCall, SegmentLine } from '../../design/model/index.js';
+import { elementLineage } from '../../design/data/elements.js';
+import type { OptionName } from '../../design/options/options-table.js';
+import type { SegmentUse } from '../../design/components/segment-calls.js';
+import { MESSAGE_VIEW, type CalledView } from '../../design/components/server-interface.js';
+import { allowedValues } from '../../design/data/values.js';
+import { CATEGORY_LETTERS, callingLine } from '../../design/components/views.js';
 import { emitter, originOf, type Source } from '../emit.js';
 import type { GeneratedLine } from '../types.js';
 import { flatten, type Server } from './accesses.js';

@@ -1,6 +1,6 @@
-import { finding } from '../../model/index.js';
-import { BLOCK_NAMES } from '../../resolve/insertion-points.js';
-import { METHOD_FUNCTION } from '../../resolve/services.js';
+import { finding } from '../../design/model/index.js';
+import { BLOCK_NAMES } from '../../design/code/insertion-points.js';
+import { METHOD_FUNCTION } from '../../design/components/services.js';
 import type { Generation } from '../types.js';
 import type { Step } from './step.js';
 import type { SpecificUnit } from './units.js';

@@ -1,5 +1,5 @@
-import type { CalledView } from '../../resolve/server-interface.js';
-import { flaggedFields, type CategoryLetter } from '../../resolve/views.js';
+import type { CalledView } from '../../design/components/server-interface.js';
+import { flaggedFields, type CategoryLetter } from '../../design/components/views.js';
 import type { Server } from './accesses.js';
 import { categoryGroup } from './area.js';
 import { ROW_ERROR } from './names.js';

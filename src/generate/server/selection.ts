@@ -1,5 +1,5 @@
-import type { CalledView } from '../../resolve/server-interface.js';
-import type { CategoryLetter } from '../../resolve/views.js';
+import type { CalledView } from '../../design/components/server-interface.js';
+import type { CategoryLetter } from '../../design/components/views.js';
 import { performAccess } from '../access/index.js';
 import { accessesOf, viewFields, type Access, type Server } from './accesses.js';
 import { categoryGroup, repeatedStructure } from './area.js';

@@ -1,6 +1,6 @@
-import { finding } from '../../model/index.js';
-import { conditionLines } from '../../resolve/blocks.js';
-import { BLOCK_TYPES } from '../../resolve/structure.js';
+import { finding } from '../../design/model/index.js';
+import { conditionLines } from '../../design/code/blocks.js';
+import { BLOCK_TYPES } from '../../design/code/structure.js';
 import type { MethodUse } from '../access/index.js';
 import type { AutomaticBlock, Block, LooseLines, SpecificBlock } from '../code/blocks.js';
 import { labelHead, writeCondition } from '../code/structures.js';

@@ -1,12 +1,12 @@
-import { groupBy } from '../../model/index.js';
+import { groupBy } from '../../design/model/index.js';
 import {
   bufferLength,
   bufferSegments,
   usedLength,
   userBufferCalls,
   userBuffers,
-} from '../../resolve/server-interface.js';
-import { flaggedFields } from '../../resolve/views.js';
+} from '../../design/components/server-interface.js';
+import { flaggedFields } from '../../design/components/views.js';
 import { constantsBlock } from '../data/constants.js';
 import { dateAreas } from '../data/date-areas.js';
 import { indexEntries } from '../data/indexes.js';

@@ -1,7 +1,7 @@
-import type { LayoutItem } from '../../resolve/layout.js';
-import { isNumericPicture } from '../../resolve/pictures.js';
-import type { CalledView } from '../../resolve/server-interface.js';
-import { flaggedFields, type CategoryLetter } from '../../resolve/views.js';
+import type { LayoutItem } from '../../design/data/layout.js';
+import { isNumericPicture } from '../../design/data/pictures.js';
+import type { CalledView } from '../../design/components/server-interface.js';
+import { flaggedFields, type CategoryLetter } from '../../design/components/views.js';
 import type { SegmentField } from '../access/index.js';
 import { accessesOf, flatten, viewFields, type Access, type Server } from './accesses.js';
 import { ABSENT, PRESENT, presenceFlag } from './area.js';

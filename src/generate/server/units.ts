@@ -1,6 +1,6 @@
-import { create, groupBy, sortedBy, type Component } from '../../model/index.js';
-import { placementOf } from '../../resolve/placement.js';
-import type { SegmentUse } from '../../resolve/segment-calls.js';
+import { create, groupBy, sortedBy, type Component } from '../../design/model/index.js';
+import { placementOf } from '../../design/code/placement.js';
+import type { SegmentUse } from '../../design/components/segment-calls.js';
 import {
   METHOD_FUNCTION,
   serviceKey,
@@ -8,7 +8,7 @@ import {
   type ActiveService,
   type LegacyService,
   type Service,
-} from '../../resolve/services.js';
+} from '../../design/components/services.js';
 import { specificBlocks, type CodeLine, type SpecificBlock } from '../code/blocks.js';
 import type { Generation } from '../types.js';
 

@@ -1,4 +1,4 @@
-import type { CalledView } from '../../resolve/server-interface.js';
+import type { CalledView } from '../../design/components/server-interface.js';
 import type { GeneratedLine } from '../types.js';
 import { NO_VIEW, viewFields, type Server } from './accesses.js';
 import { isCall, relay } from './calls.js';

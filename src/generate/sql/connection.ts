@@ -1,4 +1,4 @@
-import { sqlDialect } from '../../resolve/sql-dialects.js';
+import { sqlDialect } from '../../design/sql/dialects.js';
 import type { Source } from '../emit.js';
 import type { GeneratedLine, Generation } from '../types.js';
 import { execSql } from './exec.js';

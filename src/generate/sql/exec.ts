@@ -1,5 +1,5 @@
-import { outerWords } from '../../resolve/sql-terms.js';
-import type { SqlPart, SqlStatement } from '../../resolve/sql-statements.js';
+import { outerWords } from '../../design/sql/terms.js';
+import type { SqlPart, SqlStatement } from '../../design/sql/statements.js';
 import { emitter, originOf, type Source } from '../emit.js';
 import type { GeneratedLine, Generation } from '../types.js';
 

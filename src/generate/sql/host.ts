@@ -1,6 +1,6 @@
-import { resolveOptions } from '../../resolve/options.js';
-import { workText } from '../../resolve/selection.js';
-import type { IndicatorStyle, SqlTable } from '../../resolve/sql-tables.js';
+import { resolveOptions } from '../../design/options/options.js';
+import { workText } from '../../design/data/selection.js';
+import type { IndicatorStyle, SqlTable } from '../../design/sql/tables.js';
 import { itemHead } from '../data/items.js';
 import { recordHead } from '../data/segments.js';
 import { digits, standard, type Source } from '../emit.js';

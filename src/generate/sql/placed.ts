@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
-import { parseMicropattern, type Micropattern } from '../../language/micropattern.js';
-import { parseSqlCall } from '../../resolve/sql-calls.js';
-import { isStandardAccess, segmentSql, type StandardAccess } from '../../resolve/sql-customizations.js';
-import { outerWords } from '../../resolve/sql-terms.js';
-import type { SqlStatement } from '../../resolve/sql-statements.js';
+import { parseMicropattern, type Micropattern } from '../../syntax/export/text/micropattern.js';
+import { parseSqlCall } from '../../design/sql/calls.js';
+import { isStandardAccess, segmentSql, type StandardAccess } from '../../design/sql/customizations.js';
+import { outerWords } from '../../design/sql/terms.js';
+import type { SqlStatement } from '../../design/sql/statements.js';
 import type { CodeLine } from '../code/blocks.js';
 import { cannotGenerate, withPeriod } from '../emit.js';
 import type { GeneratedLine, Generation } from '../types.js';

@@ -1,5 +1,5 @@
-import { SQL_ORGANIZATIONS, type CalledFile } from '../../resolve/files.js';
-import { sortKeyElements, sqlKeys, sqlTable, type SqlKey } from '../../resolve/sql-tables.js';
+import { SQL_ORGANIZATIONS, type CalledFile } from '../../design/data/files.js';
+import { sortKeyElements, sqlKeys, sqlTable, type SqlKey } from '../../design/sql/tables.js';
 import type { CodeOptions } from '../code/blocks.js';
 import type { GeneratedLine, Generation } from '../types.js';
 import { communicationArea, describeIndicators, hostDates, indicatorStyle } from './host.js';

@@ -1,9 +1,9 @@
-import { finding, type DesignLine } from '../../model/index.js';
-import { segmentSql, type Customization, type StandardAccess } from '../../resolve/sql-customizations.js';
-import { customize, type CustomizeContext } from '../../resolve/sql-customize.js';
-import { outerWords } from '../../resolve/sql-terms.js';
-import { cursorName, standardStatement, type SqlStatement } from '../../resolve/sql-statements.js';
-import type { SqlKey, SqlTable } from '../../resolve/sql-tables.js';
+import { finding, type DesignLine } from '../../design/model/index.js';
+import { segmentSql, type Customization, type StandardAccess } from '../../design/sql/customizations.js';
+import { customize, type CustomizeContext } from '../../design/sql/customize.js';
+import { outerWords } from '../../design/sql/terms.js';
+import { cursorName, standardStatement, type SqlStatement } from '../../design/sql/statements.js';
+import type { SqlKey, SqlTable } from '../../design/sql/tables.js';
 import { cannotGenerate, type Source } from '../emit.js';
 import type { GeneratedLine, Generation } from '../types.js';
 import { execStatement } from './exec.js';

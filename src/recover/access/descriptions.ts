@@ -1,5 +1,5 @@
-import { allEntries, type DataEntry } from '../../cobol/index.js';
-import type { Segment } from '../../model/index.js';
+import { allEntries, type DataEntry } from '../../syntax/cobol/index.js';
+import type { Segment } from '../../design/model/index.js';
 import type { RecoveryContext } from '../context.js';
 import { findDescriptions, recoverDescription, segmentLines } from '../data/segments.js';
 import { isUsers } from '../sql/found.js';

@@ -1,8 +1,8 @@
-import type { Paragraph } from '../../cobol/index.js';
+import type { Paragraph } from '../../syntax/cobol/index.js';
 import { SUBSYSTEM } from '../../generate/access/pactables.js';
 import { UPDATES } from '../../generate/access/stored.js';
 import { digits } from '../../generate/emit.js';
-import { create, type Position, type SegmentCall } from '../../model/index.js';
+import { create, type Position, type SegmentCall } from '../../design/model/index.js';
 import type { RecoveryContext } from '../context.js';
 import { isUsers } from '../sql/found.js';
 import { enterOptions } from '../sql/options.js';

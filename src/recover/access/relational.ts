@@ -1,9 +1,9 @@
 import { tableSql } from '../../generate/access/relational.js';
 import { storedSegments } from '../../generate/access/stored.js';
-import { groupBy, type Component, type Segment } from '../../model/index.js';
-import { resolveSegmentCalls } from '../../resolve/segment-calls.js';
-import { WHOLE_METHOD, isCursorAccess } from '../../resolve/sql-customizations.js';
-import { SQL_DIALECTS } from '../../resolve/sql-dialects.js';
+import { groupBy, type Component, type Segment } from '../../design/model/index.js';
+import { resolveSegmentCalls } from '../../design/components/segment-calls.js';
+import { WHOLE_METHOD, isCursorAccess } from '../../design/sql/customizations.js';
+import { SQL_DIALECTS } from '../../design/sql/dialects.js';
 import type { RecoveryContext } from '../context.js';
 import { declarationOf, placedAccesses } from '../sql/accesses.js';
 import { UNNAMED_BLOCK, describeAll, nameInBlock, recoveredBlock } from '../sql/blocks.js';

@@ -1,4 +1,4 @@
-import { lastLineOf, type DataEntry, type Paragraph } from '../../cobol/index.js';
+import { lastLineOf, type DataEntry, type Paragraph } from '../../syntax/cobol/index.js';
 import type { RecoveryContext } from '../context.js';
 import { isUsers, sqlBlocks } from '../sql/found.js';
 import { declarationOf } from '../sql/accesses.js';

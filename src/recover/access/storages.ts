@@ -1,6 +1,12 @@
-import { allEntries, literalText, type DataEntry, type FileEntry, type Token } from '../../cobol/index.js';
+import {
+  allEntries,
+  literalText,
+  type DataEntry,
+  type FileEntry,
+  type Token,
+} from '../../syntax/cobol/index.js';
 import { SUBSYSTEM } from '../../generate/access/pactables.js';
-import { byteLength } from '../../resolve/pictures.js';
+import { byteLength } from '../../design/data/pictures.js';
 import type { RecoveryContext } from '../context.js';
 import { nameInBlock, recoveredBlock } from '../sql/blocks.js';
 import type { Accessed, FoundStorage, KeyLine } from './types.js';

@@ -1,5 +1,5 @@
-import type { DataEntry, Paragraph } from '../../cobol/index.js';
-import type { Component, Position, SegmentCall } from '../../model/index.js';
+import type { DataEntry, Paragraph } from '../../syntax/cobol/index.js';
+import type { Component, Position, SegmentCall } from '../../design/model/index.js';
 
 /** A key line, without its source. */
 export type KeyLine = Pick<SegmentCall, 'key'> &

@@ -1,8 +1,8 @@
-import type { FileEntry, Statement } from '../../cobol/index.js';
+import type { FileEntry, Statement } from '../../syntax/cobol/index.js';
 import { ACCESS_MODES, UNIT_PREFIXES, usualUnit } from '../../generate/batch/file-entries.js';
 import { vocabulary } from '../../generate/vocabulary.js';
-import { create, type DataStructureCall, type Segment } from '../../model/index.js';
-import type { Selection } from '../../resolve/selection.js';
+import { create, type DataStructureCall, type Segment } from '../../design/model/index.js';
+import type { Selection } from '../../design/data/selection.js';
 import type { RecoveryContext } from '../context.js';
 import { findDescriptions, recoverDescription } from '../data/segments.js';
 import { recoverReports } from './reports.js';

@@ -1,8 +1,8 @@
-import { literalText, type DataEntry, type Sentence, type Statement } from '../../cobol/index.js';
+import { literalText, type DataEntry, type Sentence, type Statement } from '../../syntax/cobol/index.js';
 import { digits } from '../../generate/emit.js';
 import { vocabulary } from '../../generate/vocabulary.js';
-import { create, type Report, type ReportStep } from '../../model/index.js';
-import { pictureLength } from '../../resolve/pictures.js';
+import { create, type Report, type ReportStep } from '../../design/model/index.js';
+import { pictureLength } from '../../design/data/pictures.js';
 import { conditionTexts } from '../code/conditions.js';
 import type { RecoveryContext } from '../context.js';
 import { operandText, squeeze } from '../text.js';

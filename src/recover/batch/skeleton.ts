@@ -1,6 +1,6 @@
-import { startsInAreaA } from '../../cobol/index.js';
+import { startsInAreaA } from '../../syntax/cobol/index.js';
 import type { AutomaticBlock } from '../../generate/code/blocks.js';
-import { create, type ProcedureLine } from '../../model/index.js';
+import { create, type ProcedureLine } from '../../design/model/index.js';
 import { TITLE_PART, titleBefore } from '../code/outline.js';
 import type { RecoveryContext } from '../context.js';
 import { SKELETON, isUnkeyed } from '../tags.js';

@@ -1,8 +1,8 @@
-import { lastLineOf, type DataEntry } from '../../cobol/index.js';
+import { lastLineOf, type DataEntry } from '../../syntax/cobol/index.js';
 import { isEarly } from '../../generate/batch/storage.js';
 import { DATE_RECORDS } from '../../generate/data/date-areas.js';
 import { vocabulary } from '../../generate/vocabulary.js';
-import { compareEbcdic, create, type Program } from '../../model/index.js';
+import { compareEbcdic, create, type Program } from '../../design/model/index.js';
 import type { RecoveryContext } from '../context.js';
 import { recoverDescription, type FoundDescription } from '../data/segments.js';
 import { addWork, type KeyedWork, type PlacedArea } from '../data/work-keys.js';

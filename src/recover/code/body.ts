@@ -1,10 +1,10 @@
-import { isComment, isVerb, startsInAreaA, tokenize, type Statement } from '../../cobol/index.js';
+import { isComment, isVerb, startsInAreaA, tokenize, type Statement } from '../../syntax/cobol/index.js';
 import type { CodeOptions, StatementContext } from '../../generate/code/blocks.js';
 import { STANDARD_WRITERS } from '../../generate/code/statements.js';
 import { OPERAND_WIDTH } from '../../generate/code/verbs.js';
 import type { Generation } from '../../generate/types.js';
-import { create } from '../../model/index.js';
-import { OPERAND_COUNTS } from '../../resolve/operators.js';
+import { create } from '../../design/model/index.js';
+import { OPERAND_COUNTS } from '../../design/code/operators.js';
 import type { RecoveryContext } from '../context.js';
 import { placedExpansionEnd } from '../sql/placed.js';
 import { isUnkeyed } from '../tags.js';

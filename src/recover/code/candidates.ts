@@ -1,4 +1,4 @@
-import type { Statement } from '../../cobol/index.js';
+import type { Statement } from '../../syntax/cobol/index.js';
 import type { StatementContext } from '../../generate/code/blocks.js';
 import { BROKEN_DATE_FORMATS } from '../../generate/data/broken-dates.js';
 import { digits } from '../../generate/emit.js';

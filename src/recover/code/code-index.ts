@@ -1,4 +1,4 @@
-import type { CobolProgram, Statement, Token } from '../../cobol/index.js';
+import type { CobolProgram, Statement, Token } from '../../syntax/cobol/index.js';
 
 /** Finds what starts and ends on each line of the PROCEDURE DIVISION. */
 export class CodeIndex {

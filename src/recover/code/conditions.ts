@@ -1,4 +1,4 @@
-import { isComment, openQuote, type Statement } from '../../cobol/index.js';
+import { isComment, openQuote, type Statement } from '../../syntax/cobol/index.js';
 import { CONDITION_WIDTH } from '../../generate/code/structures.js';
 import { OPERANDS } from '../../generate/code/verbs.js';
 import { WIDTH } from '../../generate/print/flow.js';

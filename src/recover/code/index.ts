@@ -1,6 +1,6 @@
-import { isComment, type Paragraph } from '../../cobol/index.js';
+import { isComment, type Paragraph } from '../../syntax/cobol/index.js';
 import { digits } from '../../generate/emit.js';
-import { compareEbcdic, groupBy, type CodeEntity } from '../../model/index.js';
+import { compareEbcdic, groupBy, type CodeEntity } from '../../design/model/index.js';
 import type { RecoveryContext } from '../context.js';
 import { nextCode } from '../numbers.js';
 import { placedExpansionEnd } from '../sql/placed.js';

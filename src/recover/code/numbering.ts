@@ -1,4 +1,4 @@
-import { compareEbcdic, create, sortedBy, type ProcedureLine } from '../../model/index.js';
+import { compareEbcdic, create, sortedBy, type ProcedureLine } from '../../design/model/index.js';
 import type { RecoveryContext } from '../context.js';
 import { keysBetween, nextPart, type LineKey } from '../numbers.js';
 import type { Item } from './items.js';

@@ -1,5 +1,5 @@
-import type { Paragraph } from '../../cobol/index.js';
-import { compareEbcdic } from '../../model/index.js';
+import type { Paragraph } from '../../syntax/cobol/index.js';
+import { compareEbcdic } from '../../design/model/index.js';
 import type { RecoveryContext } from '../context.js';
 import { SKELETON } from '../tags.js';
 

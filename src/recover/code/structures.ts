@@ -1,4 +1,4 @@
-import type { Paragraph, Statement } from '../../cobol/index.js';
+import type { Paragraph, Statement } from '../../syntax/cobol/index.js';
 import type { RecoveryContext } from '../context.js';
 import { operandText, valuesOf } from '../text.js';
 import { conditionItems } from './conditions.js';

@@ -1,4 +1,4 @@
-import { openQuote } from '../../cobol/index.js';
+import { openQuote } from '../../syntax/cobol/index.js';
 import {
   AREA_A,
   AREA_B,
@@ -9,9 +9,9 @@ import {
   writeVerb,
 } from '../../generate/code/verbs.js';
 import { WIDTH } from '../../generate/print/flow.js';
-import { parseOperands } from '../../language/operands.js';
-import { groupBy } from '../../model/index.js';
-import { EXEC_OPERATORS, VERB_OPERATORS } from '../../resolve/operators.js';
+import { parseOperands } from '../../syntax/export/text/operands.js';
+import { groupBy } from '../../design/model/index.js';
+import { EXEC_OPERATORS, VERB_OPERATORS } from '../../design/code/operators.js';
 
 /** An operator, and the operand field of each of its lines. */
 export interface Spelling {

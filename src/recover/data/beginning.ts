@@ -1,7 +1,7 @@
-import { isComment } from '../../cobol/index.js';
+import { isComment } from '../../syntax/cobol/index.js';
 import { DELETION, FD_SECTION, SELECT_SECTION } from '../../generate/data/beginning.js';
 import { digits } from '../../generate/emit.js';
-import { create, groupBy, type CodeEntity } from '../../model/index.js';
+import { create, groupBy, type CodeEntity } from '../../design/model/index.js';
 import type { RecoveryContext } from '../context.js';
 import { nextCode } from '../numbers.js';
 import { SKELETON, isUnkeyed } from '../tags.js';

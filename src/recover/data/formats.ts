@@ -1,7 +1,7 @@
-import type { DataEntry } from '../../cobol/index.js';
+import type { DataEntry } from '../../syntax/cobol/index.js';
 import { BROKEN_DATE_FORMATS, dateParts } from '../../generate/data/broken-dates.js';
-import type { Profile } from '../../model/index.js';
-import { USAGES, formatOf } from '../../resolve/pictures.js';
+import type { Profile } from '../../design/model/index.js';
+import { USAGES, formatOf } from '../../design/data/pictures.js';
 import type { RecordedFormat } from '../builder.js';
 import type { RecoveryContext } from '../context.js';
 

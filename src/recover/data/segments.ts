@@ -1,10 +1,10 @@
-import { allEntries, lastLineOf, type DataEntry } from '../../cobol/index.js';
+import { allEntries, lastLineOf, type DataEntry } from '../../syntax/cobol/index.js';
 import { defaultValue } from '../../generate/data/items.js';
 import { digits } from '../../generate/emit.js';
-import { create, type Segment, type SegmentLine } from '../../model/index.js';
-import type { FormatKind } from '../../resolve/elements.js';
-import { pictureOf } from '../../resolve/pictures.js';
-import { NO_COMMON_PART, type Selection } from '../../resolve/selection.js';
+import { create, type Segment, type SegmentLine } from '../../design/model/index.js';
+import type { FormatKind } from '../../design/data/elements.js';
+import { pictureOf } from '../../design/data/pictures.js';
+import { NO_COMMON_PART, type Selection } from '../../design/data/selection.js';
 import type { RecoveryContext } from '../context.js';
 import { foldHostDates } from '../sql/host-dates.js';
 import { isEdited, recordedFormat } from './formats.js';

@@ -1,4 +1,4 @@
-import { compareEbcdic, type CodeEntity, type WorkLine } from '../../model/index.js';
+import { compareEbcdic, type CodeEntity, type WorkLine } from '../../design/model/index.js';
 import type { RecoveryContext } from '../context.js';
 import { keysBetween, nextCode, nextPart } from '../numbers.js';
 

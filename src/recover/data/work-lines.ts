@@ -1,9 +1,9 @@
-import { isComment, lastLineOf, type DataEntry } from '../../cobol/index.js';
+import { isComment, lastLineOf, type DataEntry } from '../../syntax/cobol/index.js';
 import { elementTexts, plainTexts } from '../../generate/data/work-texts.js';
 import { formatData } from '../../generate/print/format-data.js';
-import { create, type WorkLine } from '../../model/index.js';
-import { itemFormat, type FormatKind } from '../../resolve/elements.js';
-import { elementOfName } from '../../resolve/selection.js';
+import { create, type WorkLine } from '../../design/model/index.js';
+import { itemFormat, type FormatKind } from '../../design/data/elements.js';
+import { elementOfName } from '../../design/data/selection.js';
 import type { RecoveryContext } from '../context.js';
 import { range, squeeze } from '../text.js';
 import { isEdited, recordedFormat } from './formats.js';

@@ -1,10 +1,10 @@
-import { isComment, lastLineOf, type DataEntry } from '../../cobol/index.js';
+import { isComment, lastLineOf, type DataEntry } from '../../syntax/cobol/index.js';
 import { hasOccurs } from '../../generate/data/segments.js';
 import { tableName } from '../../generate/data/work.js';
-import { parseMicropattern, parseParameters } from '../../language/micropattern.js';
-import type { WorkLine } from '../../model/index.js';
-import { formatKind } from '../../resolve/elements.js';
-import { selectionOf, type Selection } from '../../resolve/selection.js';
+import { parseMicropattern, parseParameters } from '../../syntax/export/text/micropattern.js';
+import type { WorkLine } from '../../design/model/index.js';
+import { formatKind } from '../../design/data/elements.js';
+import { selectionOf, type Selection } from '../../design/data/selection.js';
 import type { RecoveryContext } from '../context.js';
 import { isUnkeyed } from '../tags.js';
 import {

@@ -1,7 +1,7 @@
 import { digits } from '../../generate/emit.js';
 import { NODE_COLUMNS, SERVICE_AREA } from '../../generate/monitor/storage.js';
-import { create, groupBy, type Component } from '../../model/index.js';
-import { TECHNICAL_LENGTH, interfaceNote } from '../../resolve/server-interface.js';
+import { create, groupBy, type Component } from '../../design/model/index.js';
+import { TECHNICAL_LENGTH, interfaceNote } from '../../design/components/server-interface.js';
 import type { RecoveryContext } from '../context.js';
 import { addNotes, generatedStatements, invocationIn, literalOf, wordsOf } from '../online/reading.js';
 import { enterOptions } from '../sql/options.js';

@@ -1,11 +1,11 @@
-import { allEntries } from '../../cobol/index.js';
+import { allEntries } from '../../syntax/cobol/index.js';
 import { MONITOR_WRITERS, generateMonitor } from '../../generate/monitor/index.js';
 import { HEADER_LENGTH } from '../../generate/monitor/storage.js';
 import { digits } from '../../generate/emit.js';
-import { create, type Component } from '../../model/index.js';
-import { findOption } from '../../resolve/options-table.js';
-import { byteLength } from '../../resolve/pictures.js';
-import { SQL_DIALECTS } from '../../resolve/sql-dialects.js';
+import { create, type Component } from '../../design/model/index.js';
+import { findOption } from '../../design/options/options-table.js';
+import { byteLength } from '../../design/data/pictures.js';
+import { SQL_DIALECTS } from '../../design/sql/dialects.js';
 import { recoverAccesses, type FoundSegment, type RecoveredAccesses } from '../access/index.js';
 import type { RecoveryContext } from '../context.js';
 import { findDescriptions, recoverDescription } from '../data/segments.js';

@@ -1,9 +1,9 @@
-import { literalText, type Statement } from '../../cobol/index.js';
+import { literalText, type Statement } from '../../syntax/cobol/index.js';
 import type { CodeOptions } from '../../generate/code/blocks.js';
 import { STEP_LABEL, PART_LABELS } from '../../generate/screen/steps.js';
-import { create, sortedBy, type Component } from '../../model/index.js';
-import { LINE_KEYS } from '../../resolve/macros.js';
-import { ACCESS_OPERATORS } from '../../resolve/operators.js';
+import { create, sortedBy, type Component } from '../../design/model/index.js';
+import { LINE_KEYS } from '../../design/macros/macros.js';
+import { ACCESS_OPERATORS } from '../../design/code/operators.js';
 import type { Candidate } from '../code/candidates.js';
 import { addCode, findSpecificCode, type FoundBlock } from '../code/index.js';
 import type { RecoveryContext } from '../context.js';

@@ -1,7 +1,7 @@
 import type { CodeOptions } from '../../generate/code/blocks.js';
 import type { GeneratedLine, Generation } from '../../generate/types.js';
-import { sortedBy, type Component } from '../../model/index.js';
-import { LINE_KEYS } from '../../resolve/macros.js';
+import { sortedBy, type Component } from '../../design/model/index.js';
+import { LINE_KEYS } from '../../design/macros/macros.js';
 import type { RecoveredAccesses } from '../access/index.js';
 import type { RecoveryContext } from '../context.js';
 import { recoverBeginning } from '../data/beginning.js';

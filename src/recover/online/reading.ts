@@ -1,7 +1,7 @@
-import { literalText, type DataEntry, type Statement } from '../../cobol/index.js';
+import { literalText, type DataEntry, type Statement } from '../../syntax/cobol/index.js';
 import { HOST_VARIANTS, EIB, IO_PCB } from '../../generate/online/platform.js';
 import { digits } from '../../generate/emit.js';
-import { create, type Entity, type Position } from '../../model/index.js';
+import { create, type Entity, type Position } from '../../design/model/index.js';
 import type { RecoveryContext } from '../context.js';
 import { isUsers } from '../sql/found.js';
 import { operandText } from '../text.js';

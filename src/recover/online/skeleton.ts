@@ -1,8 +1,14 @@
-import { lastLineOf, startsInAreaA, tokenize, type DataEntry, type Paragraph } from '../../cobol/index.js';
+import {
+  lastLineOf,
+  startsInAreaA,
+  tokenize,
+  type DataEntry,
+  type Paragraph,
+} from '../../syntax/cobol/index.js';
 import { DATE_RECORDS } from '../../generate/data/date-areas.js';
 import { STEP_LABEL } from '../../generate/screen/steps.js';
 import type { GeneratedLine } from '../../generate/types.js';
-import { create, type ProcedureLine } from '../../model/index.js';
+import { create, type ProcedureLine } from '../../design/model/index.js';
 import { titleBefore } from '../code/outline.js';
 import type { RecoveryContext } from '../context.js';
 import { isUsers } from '../sql/found.js';

@@ -1,5 +1,5 @@
-import { lastLineOf, type DataEntry } from '../../cobol/index.js';
-import type { Component } from '../../model/index.js';
+import { lastLineOf, type DataEntry } from '../../syntax/cobol/index.js';
+import type { Component } from '../../design/model/index.js';
 import { procedureHeader } from '../batch/storage.js';
 import type { RecoveryContext } from '../context.js';
 import { addWork, type KeyedWork } from '../data/work-keys.js';

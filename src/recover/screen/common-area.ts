@@ -1,5 +1,5 @@
-import { allEntries, type DataEntry } from '../../cobol/index.js';
-import { create, type Component } from '../../model/index.js';
+import { allEntries, type DataEntry } from '../../syntax/cobol/index.js';
+import { create, type Component } from '../../design/model/index.js';
 import type { RecoveryContext } from '../context.js';
 import { findDescriptions, recoverDescription } from '../data/segments.js';
 

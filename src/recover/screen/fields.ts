@@ -1,4 +1,4 @@
-import { allEntries, type DataEntry, type Statement } from '../../cobol/index.js';
+import { allEntries, type DataEntry, type Statement } from '../../syntax/cobol/index.js';
 import { digits } from '../../generate/emit.js';
 import {
   MESSAGE_ELEMENT,
@@ -6,8 +6,8 @@ import {
   enteredPicture,
   screenName,
 } from '../../generate/screen/fields.js';
-import { create, groupBy, type Component, type ScreenField } from '../../model/index.js';
-import { formatOf } from '../../resolve/pictures.js';
+import { create, groupBy, type Component, type ScreenField } from '../../design/model/index.js';
+import { formatOf } from '../../design/data/pictures.js';
 import type { RecoveryContext } from '../context.js';
 import { generatedStatements, movesIn, movesOf, wordsOf } from '../online/reading.js';
 

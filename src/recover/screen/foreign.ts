@@ -1,7 +1,7 @@
-import { allEntries, lastLineOf, type DataEntry } from '../../cobol/index.js';
+import { allEntries, lastLineOf, type DataEntry } from '../../syntax/cobol/index.js';
 import { DATE_RECORDS } from '../../generate/data/date-areas.js';
 import { SCREEN_WRITERS } from '../../generate/screen/operators.js';
-import { create, type Component, type SegmentCall } from '../../model/index.js';
+import { create, type Component, type SegmentCall } from '../../design/model/index.js';
 import { recoverAccesses, type RecoveredAccesses } from '../access/index.js';
 import type { RecoveryContext } from '../context.js';
 import { findDescriptions, looksGenerated, recoverDescription } from '../data/segments.js';

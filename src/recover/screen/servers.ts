@@ -1,15 +1,15 @@
-import { allEntries, type DataEntry } from '../../cobol/index.js';
+import { allEntries, type DataEntry } from '../../syntax/cobol/index.js';
 import { internalName } from '../../generate/screen/extended-view.js';
 import { BOUNDARY_SERVERS } from '../../generate/screen/server-calls.js';
 import { callerNames, categoryGroup, presenceFlag } from '../../generate/server/area.js';
-import type { Component, SegmentLine } from '../../model/index.js';
-import { byteLength } from '../../resolve/pictures.js';
+import type { Component, SegmentLine } from '../../design/model/index.js';
+import { byteLength } from '../../design/data/pictures.js';
 import {
   interfaceNote,
   readInterfaceNote,
   usedLength,
   type ServerInterface,
-} from '../../resolve/server-interface.js';
+} from '../../design/components/server-interface.js';
 import type { RecoveryContext } from '../context.js';
 import { segmentLines } from '../data/segments.js';
 import { addNotes, generatedStatements, invocationIn, movesIn } from '../online/reading.js';

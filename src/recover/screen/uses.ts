@@ -1,11 +1,11 @@
-import type { Statement } from '../../cobol/index.js';
+import type { Statement } from '../../syntax/cobol/index.js';
 import { digits } from '../../generate/emit.js';
 import { ACTIONS } from '../../generate/screen/checks.js';
 import { PART_LABELS } from '../../generate/screen/steps.js';
 import { flagName } from '../../generate/screen/storage.js';
 import { callerNames } from '../../generate/server/area.js';
-import { create, groupBy, sortedBy, type Position, type SegmentCall } from '../../model/index.js';
-import { ERROR_KEY, ERROR_SEGMENT } from '../../resolve/segment-calls.js';
+import { create, groupBy, sortedBy, type Position, type SegmentCall } from '../../design/model/index.js';
+import { ERROR_KEY, ERROR_SEGMENT } from '../../design/components/segment-calls.js';
 import type { FoundUse, RecoveredAccesses } from '../access/index.js';
 import type { RecoveryContext } from '../context.js';
 import { generatedStatements, movesIn, movesOf, performedBy, wordsOf, type Move } from '../online/reading.js';

@@ -1,8 +1,8 @@
-import { allEntries, type DataEntry } from '../../cobol/index.js';
+import { allEntries, type DataEntry } from '../../syntax/cobol/index.js';
 import { digits } from '../../generate/emit.js';
-import { create, groupBy, type Component, type SegmentCall } from '../../model/index.js';
-import { bufferLength, bufferSegments } from '../../resolve/server-interface.js';
-import { pictureLength } from '../../resolve/pictures.js';
+import { create, groupBy, type Component, type SegmentCall } from '../../design/model/index.js';
+import { bufferLength, bufferSegments } from '../../design/components/server-interface.js';
+import { pictureLength } from '../../design/data/pictures.js';
 import type { RecoveredAccesses } from '../access/index.js';
 import type { RecoveryContext } from '../context.js';
 import { findDescriptions, recoverDescription, segmentLines } from '../data/segments.js';

@@ -1,13 +1,19 @@
-import { isComment, literalText, type Paragraph, type Span, type Statement } from '../../cobol/index.js';
+import {
+  isComment,
+  literalText,
+  type Paragraph,
+  type Span,
+  type Statement,
+} from '../../syntax/cobol/index.js';
 import type { OperatorWriter } from '../../generate/code/blocks.js';
 import { digits } from '../../generate/emit.js';
 import { ERROR_CODE } from '../../generate/server/names.js';
 import { SERVER_OPERATORS, isSpecificLabel } from '../../generate/server/operators.js';
-import { create, sortedBy, type Component, type ProcedureLine } from '../../model/index.js';
-import { LINE_KEYS } from '../../resolve/macros.js';
-import { ACCESS_OPERATORS } from '../../resolve/operators.js';
-import { placementOf } from '../../resolve/placement.js';
-import { serviceCall } from '../../resolve/services.js';
+import { create, sortedBy, type Component, type ProcedureLine } from '../../design/model/index.js';
+import { LINE_KEYS } from '../../design/macros/macros.js';
+import { ACCESS_OPERATORS } from '../../design/code/operators.js';
+import { placementOf } from '../../design/code/placement.js';
+import { serviceCall } from '../../design/components/services.js';
 import type { RecoveredAccesses } from '../access/index.js';
 import type { Candidate } from '../code/candidates.js';
 import { addCode, findSpecificCode, type FoundBlock } from '../code/index.js';

@@ -1,7 +1,7 @@
-import { isComment, type CobolProgram, type Paragraph } from '../../cobol/index.js';
+import { isComment, type CobolProgram, type Paragraph } from '../../syntax/cobol/index.js';
 import { CALLED_MARK, INACTIVE_COMMENT } from '../../generate/server/specific.js';
-import { parseParameters } from '../../language/micropattern.js';
-import { parseAnnotation } from '../../language/references.js';
+import { parseParameters } from '../../syntax/export/text/micropattern.js';
+import { parseAnnotation } from '../../syntax/export/text/references.js';
 import { range } from '../text.js';
 
 /** What the comments around a label say of its block. */

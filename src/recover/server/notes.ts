@@ -1,7 +1,7 @@
 import { CALL_KEYWORDS, decoded } from '../../generate/server/notes.js';
-import { parseParameters } from '../../language/micropattern.js';
-import { create, type GeneralLine, type SegmentCall } from '../../model/index.js';
-import { readInterfaceNote } from '../../resolve/server-interface.js';
+import { parseParameters } from '../../syntax/export/text/micropattern.js';
+import { create, type GeneralLine, type SegmentCall } from '../../design/model/index.js';
+import { readInterfaceNote } from '../../design/components/server-interface.js';
 import { digits } from '../../generate/emit.js';
 import type { RecoveryContext } from '../context.js';
 import { SKELETON } from '../tags.js';

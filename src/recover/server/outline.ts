@@ -4,9 +4,9 @@ import {
   type CobolLine,
   type CobolProgram,
   type Paragraph,
-} from '../../cobol/index.js';
+} from '../../syntax/cobol/index.js';
 import { isSpecificLabel } from '../../generate/server/operators.js';
-import { METHOD_FUNCTION } from '../../resolve/services.js';
+import { METHOD_FUNCTION } from '../../design/components/services.js';
 import { nextCode } from '../numbers.js';
 import { range } from '../text.js';
 import type { Heading } from './headings.js';

@@ -1,7 +1,7 @@
-import { isComment } from '../../cobol/index.js';
+import { isComment } from '../../syntax/cobol/index.js';
 import { digits } from '../../generate/emit.js';
 import { isSpecificLabel } from '../../generate/server/operators.js';
-import type { Component } from '../../model/index.js';
+import type { Component } from '../../design/model/index.js';
 import type { RecoveryContext } from '../context.js';
 import { FREE, SKELETON } from '../tags.js';
 import { range } from '../text.js';

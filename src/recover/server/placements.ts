@@ -1,7 +1,7 @@
-import type { CobolProgram, Paragraph } from '../../cobol/index.js';
+import type { CobolProgram, Paragraph } from '../../syntax/cobol/index.js';
 import { isSpecificLabel } from '../../generate/server/operators.js';
-import { finding, type Finding, type Settings } from '../../model/index.js';
-import { inactiveMessage, serviceCall } from '../../resolve/services.js';
+import { finding, type Finding, type Settings } from '../../design/model/index.js';
+import { inactiveMessage, serviceCall } from '../../design/components/services.js';
 import { findCarriers, findHeadings, type Carrier, type Heading } from './headings.js';
 import { SpareCodes } from './outline.js';
 import { findSites, type Site } from './sites.js';

@@ -4,14 +4,14 @@ import {
   type Paragraph,
   type Sentence,
   type Span,
-} from '../../cobol/index.js';
+} from '../../syntax/cobol/index.js';
 import { isSpecificLabel } from '../../generate/server/operators.js';
-import { groupBy, type TechnicalBuffer } from '../../model/index.js';
-import { EXTRACTION_MACRO, USER_SERVICE_MACRO } from '../../resolve/macro-calls.js';
-import { METHOD_FUNCTION, legacyReference, type Service } from '../../resolve/services.js';
+import { groupBy, type TechnicalBuffer } from '../../design/model/index.js';
+import { EXTRACTION_MACRO, USER_SERVICE_MACRO } from '../../design/macros/macro-calls.js';
+import { METHOD_FUNCTION, legacyReference, type Service } from '../../design/components/services.js';
 import { range } from '../text.js';
 import type { Heading } from './headings.js';
-import { findNameTests, type NameTest } from './tests.js';
+import { findNameTests, type NameTest } from './name-comparisons.js';
 
 /** Where a program has a user service, or one access of an extraction method. */
 export interface Site extends Pick<Service, 'kind' | 'name' | 'segment' | 'access'> {

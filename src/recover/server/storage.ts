@@ -1,7 +1,7 @@
-import { allEntries, type DataEntry } from '../../cobol/index.js';
+import { allEntries, type DataEntry } from '../../syntax/cobol/index.js';
 import { DATE_RECORDS } from '../../generate/data/date-areas.js';
 import { REFERENCE_LIST } from '../../generate/data/references.js';
-import type { Component } from '../../model/index.js';
+import type { Component } from '../../design/model/index.js';
 import type { RecoveredAccesses } from '../access/index.js';
 import type { RecoveryContext } from '../context.js';
 import { recoverOnlineWork } from '../online/work.js';

@@ -1,8 +1,8 @@
-import { allEntries, type DataEntry } from '../../cobol/index.js';
+import { allEntries, type DataEntry } from '../../syntax/cobol/index.js';
 import { digits } from '../../generate/emit.js';
 import { FIELD_KEYWORDS } from '../../generate/server/notes.js';
-import { create, type SegmentLine } from '../../model/index.js';
-import { DATE_PICTURES } from '../../resolve/pictures.js';
+import { create, type SegmentLine } from '../../design/model/index.js';
+import { DATE_PICTURES } from '../../design/data/pictures.js';
 import type { RecoveryContext } from '../context.js';
 import { segmentLines } from '../data/segments.js';
 import { fieldsOf, notesOf, type Note } from './notes.js';

@@ -1,5 +1,5 @@
 import { digits } from '../../generate/emit.js';
-import { create, type DatabaseBlock, type Position } from '../../model/index.js';
+import { create, type DatabaseBlock, type Position } from '../../design/model/index.js';
 import type { RecoveryContext } from '../context.js';
 
 /** The code of a Block that the COBOL does not name. */

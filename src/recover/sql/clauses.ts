@@ -1,14 +1,14 @@
 import { GROUPING, TRAILING } from '../../generate/sql/exec.js';
-import type { SqlTerm } from '../../language/sql.js';
-import { QUANTIFIERS, VERB_KINDS } from '../../resolve/sql-customize.js';
+import type { SqlTerm } from '../../syntax/sql/clauses.js';
+import { QUANTIFIERS, VERB_KINDS } from '../../design/sql/customize.js';
 import {
   emptyStatement,
   type SqlEntry,
   type SqlPart,
   type SqlStatement,
   type StatementKind,
-} from '../../resolve/sql-statements.js';
-import { cutAt, spell, spellLines, wordOf } from '../../resolve/sql-terms.js';
+} from '../../design/sql/statements.js';
+import { cutAt, spell, spellLines, wordOf } from '../../design/sql/terms.js';
 import { termsOf } from './found.js';
 
 type Section = 'columns' | 'hosts' | 'from' | 'where' | 'order' | 'parameters';

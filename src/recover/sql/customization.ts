@@ -1,11 +1,11 @@
 import { INDENTS } from '../../generate/sql/exec.js';
 import type { TableSql, Variant } from '../../generate/sql/statements.js';
-import { SQL_KEYWORDS, sqlTokens, type SqlKeyword } from '../../language/sql.js';
-import { create, type GeneralLine, type Position } from '../../model/index.js';
-import { segmentSql, type Customization, type StandardAccess } from '../../resolve/sql-customizations.js';
-import { outerWords } from '../../resolve/sql-terms.js';
-import { hostOf, type SqlEntry, type SqlPart, type SqlStatement } from '../../resolve/sql-statements.js';
-import type { SqlTable } from '../../resolve/sql-tables.js';
+import { SQL_KEYWORDS, sqlTokens, type SqlKeyword } from '../../syntax/sql/clauses.js';
+import { create, type GeneralLine, type Position } from '../../design/model/index.js';
+import { segmentSql, type Customization, type StandardAccess } from '../../design/sql/customizations.js';
+import { outerWords } from '../../design/sql/terms.js';
+import { hostOf, type SqlEntry, type SqlPart, type SqlStatement } from '../../design/sql/statements.js';
+import type { SqlTable } from '../../design/sql/tables.js';
 import { cutStatement } from './clauses.js';
 import { sqlWords, type FoundSql } from './found.js';
 

@@ -1,9 +1,9 @@
-import { isComment, type Token } from '../../cobol/index.js';
+import { isComment, type Token } from '../../syntax/cobol/index.js';
 import { INDENTS } from '../../generate/sql/exec.js';
-import { parseSqlTerms, sqlTokens, type SqlTerm } from '../../language/sql.js';
-import { groupBy } from '../../model/index.js';
-import type { StandardAccess } from '../../resolve/sql-customizations.js';
-import { remembered } from '../../resolve/sql-terms.js';
+import { parseSqlTerms, sqlTokens, type SqlTerm } from '../../syntax/sql/clauses.js';
+import { groupBy } from '../../design/model/index.js';
+import type { StandardAccess } from '../../design/sql/customizations.js';
+import { remembered } from '../../design/sql/terms.js';
 import type { RecoveryContext } from '../context.js';
 import { range } from '../text.js';
 

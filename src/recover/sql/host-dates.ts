@@ -1,4 +1,4 @@
-import type { DataEntry } from '../../cobol/index.js';
+import type { DataEntry } from '../../syntax/cobol/index.js';
 
 export function isBrokenHostDate({ name, redefines }: DataEntry): boolean {
   return redefines !== '' && name === `${redefines}-BRK`;

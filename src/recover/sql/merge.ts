@@ -1,6 +1,6 @@
 import { digits } from '../../generate/emit.js';
-import type { DatabaseBlock, Segment } from '../../model/index.js';
-import { segmentSql, type Customization } from '../../resolve/sql-customizations.js';
+import type { DatabaseBlock, Segment } from '../../design/model/index.js';
+import { segmentSql, type Customization } from '../../design/sql/customizations.js';
 import { nameInBlock } from './blocks.js';
 
 /** A -DR line number has three digits. */

@@ -1,5 +1,5 @@
 import { digits } from '../../generate/emit.js';
-import { create, type CodeEntity } from '../../model/index.js';
+import { create, type CodeEntity } from '../../design/model/index.js';
 import type { RecoveryContext } from '../context.js';
 import { isUsers, sqlBlocks, sqlWords, type FoundSql } from './found.js';
 

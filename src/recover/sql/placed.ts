@@ -1,6 +1,6 @@
-import { isComment } from '../../cobol/index.js';
-import { parseMicropattern } from '../../language/micropattern.js';
-import { parseSqlCall, type SqlCall } from '../../resolve/sql-calls.js';
+import { isComment } from '../../syntax/cobol/index.js';
+import { parseMicropattern } from '../../syntax/export/text/micropattern.js';
+import { parseSqlCall, type SqlCall } from '../../design/sql/calls.js';
 import type { RecoveryContext } from '../context.js';
 import { sqlBlocks, type FoundSql } from './found.js';
 

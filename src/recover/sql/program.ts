@@ -1,6 +1,6 @@
 import { tablesOf } from '../../generate/sql/program.js';
-import type { DataStructureCall, Program, Segment } from '../../model/index.js';
-import { calledFiles } from '../../resolve/files.js';
+import type { DataStructureCall, Program, Segment } from '../../design/model/index.js';
+import { calledFiles } from '../../design/data/files.js';
 import type { RecoveryContext } from '../context.js';
 import { placedAccesses } from './accesses.js';
 import { UNNAMED_BLOCK, describeAll, nameInBlock, recoveredBlock } from './blocks.js';

@@ -1,14 +1,14 @@
 import type { TableSql, Variant } from '../../generate/sql/statements.js';
 import type { Generation } from '../../generate/types.js';
-import { finding, groupBy, type Generable } from '../../model/index.js';
-import { targetOf } from '../../resolve/options.js';
+import { finding, groupBy, type Generable } from '../../design/model/index.js';
+import { targetOf } from '../../design/options/options.js';
 import {
   STANDARD_ACCESSES,
   WHOLE_METHOD,
   isStandardAccess,
   type Customization,
   type StandardAccess,
-} from '../../resolve/sql-customizations.js';
+} from '../../design/sql/customizations.js';
 import type { RecoveryContext } from '../context.js';
 import { cutStatement } from './clauses.js';
 import { recoverAccess } from './customization.js';

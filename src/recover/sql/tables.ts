@@ -1,5 +1,5 @@
-import { groupBy, type Segment } from '../../model/index.js';
-import type { SqlStatement } from '../../resolve/sql-statements.js';
+import { groupBy, type Segment } from '../../design/model/index.js';
+import type { SqlStatement } from '../../design/sql/statements.js';
 import { cutStatement } from './clauses.js';
 import { sqlWords, type FoundSql } from './found.js';
 

@@ -1,4 +1,4 @@
-import { groupBy } from '../../model/order.js';
+import { groupBy } from '../../design/model/order.js';
 import type { AuditTotals, ProgramResult, RenderOptions, ReportedFinding } from '../result.js';
 import { byStanding, wasCompared } from '../summary.js';
 import type { PageData, PageProgram } from './data.js';

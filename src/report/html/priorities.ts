@@ -1,4 +1,4 @@
-import { groupBy } from '../../model/order.js';
+import { groupBy } from '../../design/model/order.js';
 import type { AuditTotals, ReportedFinding } from '../result.js';
 import { plural, someOf } from '../wording.js';
 import type { PageProgram, Priority } from './data.js';

@@ -1,5 +1,5 @@
-import { type AffectedProgram, type Impact, KIND_NAMES, type User } from '../../impact/types.js';
-import { isProtectedMacro } from '../../resolve/macro-calls.js';
+import { type AffectedProgram, type Impact, KIND_NAMES, type User } from '../../workflows/impact/types.js';
+import { isProtectedMacro } from '../../design/macros/macro-calls.js';
 import { printable } from '../escape.js';
 import type { RenderOptions } from '../result.js';
 import { figure, where } from '../wording.js';

@@ -1,5 +1,5 @@
 import { Chalk, type ChalkInstance } from 'chalk';
-import type { Severity } from '../../model/index.js';
+import type { Severity } from '../../design/model/index.js';
 import type { Status } from '../result.js';
 
 export type Paint = ChalkInstance;

@@ -1,1 +1,0 @@
-export { classify, noticeFindings, type InputKind } from './classify.js';

@@ -1,0 +1,70 @@
+import { compareProgram } from '../../compare/index.js';
+import { generateProgram } from '../../generate/index.js';
+import {
+  ENTITY_KINDS,
+  Repository,
+  groupBy,
+  type Design,
+  type Entity,
+  type Generable,
+  type Settings,
+} from '../../design/model/index.js';
+import { mergeRecoveries, type Recovery } from '../../recover/index.js';
+import { nextCode } from '../../recover/numbers.js';
+import { linesOf } from './reconcile.js';
+
+/** The recovered entities of the given libraries give way to those of the export that have their code. */
+function join(exported: Design, recovered: Design, libraries: ReadonlySet<string>): Design {
+  const design = { ...exported };
+  for (const kind of ENTITY_KINDS) {
+    const known = new Set(exported[kind].map(({ code }) => code));
+    const added = recovered[kind].filter(({ code, library }) => !known.has(code) || !libraries.has(library));
+    Object.assign(design, { [kind]: [...exported[kind], ...added] });
+  }
+  return design;
+}
+
+function inLibrary(recovery: Recovery, library: string): Recovery {
+  const entity = { ...recovery.entity, library };
+  const design = { ...recovery.design };
+  for (const kind of ENTITY_KINDS) {
+    const moved = (design[kind] as Entity[]).map((each) =>
+      each === recovery.entity ? entity : { ...each, library },
+    );
+    Object.assign(design, { [kind]: moved });
+  }
+  return { ...recovery, design, entity };
+}
+
+/**
+ * Adds programs recovered from their COBOL to an export. Each uses the export's Segments and Data Elements where they
+ * generate the same code. Otherwise it goes, with its own versions of them, into a library apart.
+ */
+export function combine(exported: Design, recoveries: readonly Recovery[], settings: Settings): Design {
+  if (recoveries.length === 0) return exported;
+  const libraries = new Set(recoveries.map(({ entity }) => entity.library));
+  const shared = join(exported, mergeRecoveries(recoveries), libraries);
+  if (ENTITY_KINDS.every((kind) => exported[kind].length === 0)) return shared;
+
+  const repository = new Repository(shared);
+  const placeOf = ({ at }: Generable): string => `${at.file}:${at.line}`;
+  const merged = groupBy(repository.generables(), placeOf);
+  const fits = ({ design, entity }: Recovery): boolean => {
+    const there = merged.get(placeOf(entity))?.find(({ code }) => code === entity.code);
+    const alone = linesOf(generateProgram(entity, new Repository(design), { settings }));
+    const options = { skeletonRecognised: true };
+    return (
+      there !== undefined &&
+      compareProgram(alone, generateProgram(there, repository, { settings }), options).status !== 'drifted'
+    );
+  };
+  const taken = new Set([
+    ...libraries,
+    ...ENTITY_KINDS.flatMap((kind) => exported[kind].map(({ library }) => library)),
+  ]);
+  const apart = `R${nextCode('', (code) => !taken.has(`R${code}`))}`;
+  const placed = recoveries.map((recovery) => (fits(recovery) ? recovery : inLibrary(recovery, apart)));
+  return placed.every((recovery, index) => recovery === recoveries[index])
+    ? shared
+    : join(exported, mergeRecoveries(placed), libraries);
+}

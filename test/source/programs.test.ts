@@ -1,0 +1,130 @@
+import { describe, expect, test } from '@jest/globals';
+import { readFileSync } from 'node:fs';
+import { splitPrograms } from '../../src/syntax/cobol/members.js';
+import { designToJson } from '../../src/syntax/export/index.js';
+import { classify, noticeFindings } from '../../src/source/classify.js';
+import { decode } from '../../src/source/index.js';
+import { designOf, sourceOf } from '../support/design.js';
+
+const program = (name: string) =>
+  [
+    ' IDENTIFICATION DIVISION.',
+    ` PROGRAM-ID.  ${name}.`,
+    '*A COMMENT',
+    ' PROCEDURE DIVISION.',
+    '     COPY BOOK.',
+    "     DISPLAY 'A",
+    "-    'B'.",
+  ].map((text, index) => `${String(index + 1).padStart(4, '0')}00${text.padEnd(66)}${name}`);
+const ONE = program('ONE');
+const TWO = program('TWO');
+const split = (lines: string[]) => splitPrograms(sourceOf(lines));
+const texts = (lines: string[]) => split(lines).map((lines) => lines.map(({ text }) => text));
+const numbers = (lines: string[]) => split(lines).map((lines) => [lines[0]!.number, lines.at(-1)!.number]);
+const CLEAN = ONE.map((line) => line.slice(6, 72).trimEnd());
+
+describe('splitPrograms', () => {
+  test('cuts by column', () => {
+    expect(split(ONE)[0]![1]).toEqual({
+      number: 2,
+      sequence: '000200',
+      text: ' PROGRAM-ID.  ONE.',
+      tag: 'ONE',
+    });
+  });
+
+  test.each<[string, string[]]>([
+    ['sequence numbers blanked', ONE.map((line) => `      ${line.slice(6)}`)],
+    [
+      'change marks',
+      ONE.map((line, index) => ['MOD01 ', '*JD*  ', '//FIX ', './ AB '][index % 4] + line.slice(6)),
+    ],
+    ['tags stripped', ONE.map((line) => line.slice(0, 72).trimEnd())],
+    ['the sequence area cut off', ONE.map((line) => line.slice(6))],
+    ['indented as a quotation', ONE.map((line) => `    ${line}`)],
+    ['blank lines', ['', ...ONE.flatMap((line) => [line, ' '.repeat(80)])]],
+    ['directives', ['CBL APOST', '000050 PROCESS NODYNAM', '       CBL LIST', ...ONE]],
+    ['a title', ['Listing of PROD.COBOL(ONE)', '**********', '', ...ONE]],
+    ['prose around it', ['# Notes', 'The PROGRAM-ID is ONE.', '```cobol', ...ONE, '```', 'That is all.']],
+    ['a compile job around it', ['//JOB1 JOB (1)', '//COB.SYSIN DD *', ...ONE, '/*', '//LKED EXEC PGM=IEWL']],
+  ])('%s', (_, lines) => expect(texts(lines)).toEqual([CLEAN]));
+
+  test('code that starts in column 1', () => {
+    expect(texts(CLEAN.map((line) => line.replace(/^ /, '')))).toEqual([CLEAN]);
+  });
+
+  test("keeps Pacbase's header record", () => {
+    expect(split(['A TITLE', '*     *ONE   ONE     BASELIB0001', ...ONE])[0]![0]).toMatchObject({
+      number: 2,
+      sequence: '*     ',
+    });
+  });
+
+  test('several programs keep the line numbers of the file', () => {
+    expect(numbers([...ONE, '', ' CBL APOST', '*     *TWO', ...TWO])).toEqual([
+      [1, 7],
+      [10, 17],
+    ]);
+  });
+
+  test('an IEBUPDTE unload with a copybook in it', () => {
+    const book = ['./ ADD NAME=BOOK', '       01 A PIC X.'];
+    expect(
+      numbers(['./ ADD NAME=ONE', ...ONE, ...book, './ ADD NAME=TWO,LIST=ALL', ...TWO, './ ENDUP']),
+    ).toEqual([
+      [2, 8],
+      [12, 18],
+    ]);
+  });
+
+  test('blank lines are kept on demand', () => {
+    expect(splitPrograms(sourceOf([ONE[0]!, '', ...ONE.slice(1)]), { blankLines: true })[0]).toHaveLength(8);
+  });
+
+  test.each(['££', '##', '$$', 'Â£Â£', '\uFFFD\uFFFD'])('%sUSER in a tag is ££USER', (pounds) => {
+    const line = `000800${"     DISPLAY 'IT''S".padEnd(66)}${pounds}USER`;
+    expect(split([...ONE, line])[0]!.at(-1)!.tag).toBe('££USER');
+  });
+
+  test('##USER in a literal is left alone', () => {
+    expect(texts([...ONE, "000800     DISPLAY '##USER'."])[0]!.at(-1)).toBe("     DISPLAY '##USER'.");
+  });
+
+  test('a character outside the basic plane is one column', () => {
+    expect(split([...ONE, `000800*😀${' '.repeat(64)}TAG`])[0]!.at(-1)).toMatchObject({
+      text: '*😀',
+      tag: 'TAG',
+    });
+  });
+
+  test('text beyond column 80 is reported', () => {
+    const source = decode('f', Buffer.from([...ONE, `${ONE[4]!.padEnd(80)}LOST`].join('\n')));
+    expect(noticeFindings(source)).toMatchObject([{ rule: 'text-outside-fields', line: 8 }]);
+  });
+});
+
+describe('classify', () => {
+  const orders = readFileSync('samples/design/orders.txt', 'utf8');
+
+  test.each<[string, string, string]>([
+    ['export', 'an export', orders],
+    ['export', 'one definition', ' AORORDER TABLES'],
+    ['export', 'one cut-off record', ' P70B'],
+    ['export', 'an export shifted by a column', orders.replace(/^/gm, ' ')],
+    ['export', 'an export without its first column', orders.replace(/^ /gm, '')],
+    ['export', 'an export of another layout', readFileSync('docs/examples/table-export.txt', 'utf8')],
+    ['design-json', 'a JSON design', designToJson(designOf(orders))],
+    ['cobol', 'a program', ONE.join('\n')],
+    ['cobol', 'a program in lower case', ONE.join('\n').toLowerCase()],
+    ['cobol', 'a program without its sequence area', ONE.map((line) => line.slice(6)).join('\n')],
+    ['copybook', 'data entries', '      * ORDERS\n       01 ORDER.\n          05 NO PIC 9(6).'],
+    ['copybook', 'statements', '           MOVE A TO B.\n           PERFORM C.'],
+    ['text', 'a note', 'Make sure to ask Operations.\nCall before noon.'],
+    ['text', 'JCL', '//JOB1 JOB (1)\n//S1 EXEC PGM=ONE\n//IN DD DSN=A.B'],
+    ['text', 'other JSON', readFileSync('package.json', 'utf8')],
+    ['text', 'a data file', '000001DUPONT    0012\n000002MARTIN    0450\n000003PETIT     0007'],
+    ['empty', 'nothing', ''],
+    ['empty', 'blank lines', ' \n\r\n\x1a'],
+    ['binary', 'control characters', '\0\x01\x02\x03\x04'],
+  ])('%s: %s', (kind, _, text) => expect(classify(decode('f', Buffer.from(text)))).toBe(kind));
+});
