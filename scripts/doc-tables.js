@@ -72,18 +72,18 @@ function markdown([head, ...rows]) {
 }
 
 for (const [page, tables] of Object.entries(TABLES)) {
-  const file = new URL(`../docs/${page}`, import.meta.url);
+  const file = new URL(`../docs/reference/${page}`, import.meta.url);
   const before = readFileSync(file, 'utf8');
   let text = before;
   for (const [name, rows] of Object.entries(tables)) {
     const place = new RegExp(`(<!-- table: ${name} -->\n)(?:\n(?:\\|.*\n)+)?`);
-    if (!place.test(text)) throw new Error(`docs/${page} has no mark for the table ${name}.`);
+    if (!place.test(text)) throw new Error(`docs/reference/${page} has no mark for the table ${name}.`);
     text = text.replace(place, (_, mark) => `${mark}\n${markdown(rows)}\n`);
   }
   text = await format(text, { ...(await resolveConfig(file)), parser: 'markdown' });
   if (!process.argv.includes('--check')) writeFileSync(file, text);
   else if (text !== before) {
-    console.error(`docs/${page} differs from the code. Run: node scripts/doc-tables.js`);
+    console.error(`docs/reference/${page} differs from the code. Run: node scripts/doc-tables.js`);
     process.exitCode = 1;
   }
 }

@@ -1,4 +1,4 @@
-// An ESLint rule: data flows one way through the folders of src/, as docs/architecture.md draws it.
+// An ESLint rule: data flows one way through the folders of src/, as docs/reference/architecture.md draws it.
 import { dirname, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 

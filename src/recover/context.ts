@@ -4,7 +4,7 @@ import {
   type CobolProgram,
   type DataEntry,
   type Paragraph,
-  type Statement,
+  type FlatStatement,
 } from '../syntax/cobol/index.js';
 import { usedDateAreas } from '../generate/data/date-areas.js';
 import { startGeneration } from '../generate/generation.js';
@@ -92,8 +92,8 @@ export class RecoveryContext {
   }
 
   /** The statements of a paragraph, or none when it is not there. */
-  statements(label: string): Statement[] {
-    return this.paragraph(label)?.sentences.flatMap(({ statements }) => statements) ?? [];
+  statements(label: string): FlatStatement[] {
+    return this.paragraph(label)?.sentences.flatMap(({ flat }) => flat) ?? [];
   }
 
   /** Reports a line that no design could have produced, and says whether it goes into the design all the same. */

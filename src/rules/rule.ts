@@ -24,7 +24,7 @@ export interface MergedProgram {
   files: CalledFile[];
 }
 
-/** One rule has one file, src/rules/checks/<subject>/<name>.ts, one test file and one entry in docs/rules.md. */
+/** One rule has one file, src/rules/checks/<subject>/<name>.ts, one test file and one entry in docs/reference/rules.md. */
 export interface Rule {
   name: string;
   severity: Severity;

@@ -138,7 +138,7 @@ describe.each(COMMANDS.map((command) => command.usage.split(' ')[0]!))('the help
   test('has examples, and the manual has its options', async () => {
     const { code, stdout } = await repac(name, '--help');
     expect([code, stdout]).toEqual([0, expect.stringContaining(`Examples:\n  repac ${name}`)]);
-    const manual = readFileSync('docs/commands.md', 'utf8');
+    const manual = readFileSync('docs/reference/commands.md', 'utf8');
     const options = [...stdout.matchAll(/^ {2}(?:-\w,| {3}) (--[\w-]+)/gm)].map((match) => match[1]!);
     expect(options).toContain('--help');
     expect(options.filter((option) => !manual.includes(option))).toEqual([]);

@@ -170,7 +170,9 @@ test('the example of the library runs, and the manual shows it as it is', () => 
     'recovered ORB010',
     'left after migration: SAMEDAY',
   ]);
-  expect(readFileSync('docs/library.md', 'utf8')).toContain(readFileSync('docs/examples/library.js', 'utf8'));
+  expect(readFileSync('docs/reference/library.md', 'utf8')).toContain(
+    readFileSync('docs/examples/library.js', 'utf8'),
+  );
 });
 
 test('the measuring script counts a line that does not come back', () => {

@@ -56,9 +56,9 @@ test('an option has an effect only where it applies, and a default among its val
 });
 
 test('the table of what is supported names only findings that exist', () => {
-  const cited = [...readFileSync(path('docs/support.md'), 'utf8').matchAll(/`([a-z]+(?:-[a-z]+)+)`/g)].map(
-    ([, name]) => name!,
-  );
+  const cited = [
+    ...readFileSync(path('docs/reference/support.md'), 'utf8').matchAll(/`([a-z]+(?:-[a-z]+)+)`/g),
+  ].map(([, name]) => name!);
   expect(cited.length).toBeGreaterThan(100);
   expect(cited.filter((name) => !allNames.includes(name))).toEqual([]);
 });

@@ -72,7 +72,7 @@ function explainStatement(sides: Sides, edit: Pair, here: number, there: number)
   const parse = (side: Side, statement: number): { verb: string; operands: string } | undefined => {
     const words = side.wordsOfStatements({ start: statement, end: statement + 1 });
     const tokens = opening(side, words);
-    const verb = parseSentence(tokens).sentence.statements[0]?.verb;
+    const verb = parseSentence(tokens).sentence.flat[0]?.verb;
     return verb ? { verb, operands: written(tokens.slice(1)) } : undefined;
   };
   const [was, is] = [parse(sides.expected, there), parse(sides.actual, here)];

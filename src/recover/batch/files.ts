@@ -1,4 +1,4 @@
-import type { FileEntry, Statement } from '../../syntax/cobol/index.js';
+import type { FileEntry, FlatStatement } from '../../syntax/cobol/index.js';
 import { ACCESS_MODES, UNIT_PREFIXES, usualUnit } from '../../generate/batch/file-entries.js';
 import { vocabulary } from '../../generate/vocabulary.js';
 import { create, type DataStructureCall, type Segment } from '../../design/model/index.js';
@@ -84,7 +84,7 @@ function use(
   description: FileEntry,
   access: string,
 ): Partial<DataStructureCall> {
-  const opens = (statement: Statement): boolean =>
+  const opens = (statement: FlatStatement): boolean =>
     statement.verb === 'OPEN' && statement.operands.some(({ value }) => value === description.name);
   const opening =
     context.statements(`F01${code}`).find(opens) ??

@@ -1,4 +1,4 @@
-import { literalText, type DataEntry, type Sentence, type Statement } from '../../syntax/cobol/index.js';
+import { literalText, type DataEntry, type Sentence, type FlatStatement } from '../../syntax/cobol/index.js';
 import { digits } from '../../generate/emit.js';
 import { vocabulary } from '../../generate/vocabulary.js';
 import { create, type Report, type ReportStep } from '../../design/model/index.js';
@@ -50,7 +50,7 @@ class ReportReader {
   }
 
   /** One text for each line of a condition. A literal that the formatted layout dropped goes back to its line. */
-  private conditions(statement: Statement | undefined): { index: number; text: string }[] {
+  private conditions(statement: FlatStatement | undefined): { index: number; text: string }[] {
     if (statement?.verb !== 'IF' || !this.generated(statement.first)) return [];
     const pieces: { index: number; text: string }[] = [];
     for (const { index, text } of conditionTexts(this.context, statement)) {
@@ -126,7 +126,7 @@ class ReportReader {
     }
   }
 
-  private step({ statements }: Sentence, prefix: string): Partial<ReportStep> | undefined {
+  private step({ flat: statements }: Sentence, prefix: string): Partial<ReportStep> | undefined {
     const [action, clearing] = statements.filter(({ verb }) => verb !== 'IF');
     const [from, , to] = action?.operands ?? [];
     if (!action || !from || !to || action.operands.length > 3 || !this.generated(action.first))
@@ -152,7 +152,7 @@ class ReportReader {
     for (const sentence of context.paragraph(`F8${this.letter}${digits(structure, 2)}`)?.sentences ?? []) {
       const step = this.step(sentence, `6-${report.code}${digits(structure, 2)}-`);
       if (!step) continue;
-      const conditions = this.conditions(sentence.statements[0]);
+      const conditions = this.conditions(sentence.flat[0]);
       for (const { index, text } of conditions.slice(0, -1)) add(index, { condition: text });
       add(sentence.last, { ...step, condition: conditions.at(-1)?.text ?? '' });
     }

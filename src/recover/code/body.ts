@@ -1,4 +1,4 @@
-import { isComment, isVerb, startsInAreaA, tokenize, type Statement } from '../../syntax/cobol/index.js';
+import { isComment, isVerb, startsInAreaA, tokenize, type FlatStatement } from '../../syntax/cobol/index.js';
 import type { CodeOptions, StatementContext } from '../../generate/code/blocks.js';
 import { STANDARD_WRITERS } from '../../generate/code/statements.js';
 import { OPERAND_WIDTH } from '../../generate/code/verbs.js';
@@ -22,7 +22,7 @@ export interface BodySetting {
   generation: Generation;
   options: CodeOptions;
   /** Proposes the operators that `options` adds. */
-  candidates?: ((statements: readonly Statement[]) => Candidate[]) | undefined;
+  candidates?: ((statements: readonly FlatStatement[]) => Candidate[]) | undefined;
 }
 
 /** A line as the native layout has it. In the formatted layout it can span several. */
@@ -104,7 +104,7 @@ export class BodyReader {
     return expansion ?? line;
   }
 
-  private inline(statement: Statement): number | undefined {
+  private inline(statement: FlatStatement): number | undefined {
     const { context } = this;
     const { verb, first, last, operands } = statement;
     const text = context.text(first);
@@ -154,7 +154,7 @@ export class BodyReader {
   }
 
   /** An operator that the generator expands: it is the one whose code stands here. */
-  private expanded({ first }: Statement): number | undefined {
+  private expanded({ first }: FlatStatement): number | undefined {
     const { context, index, generation, options } = this.setting;
     const statements = index.statementsFrom(first, LOOK_AHEAD);
     const owner = context.owner(first);
@@ -205,7 +205,7 @@ export class BodyReader {
   }
 
   /** A verb or EXEC operator, with the lines that go on with its operands. */
-  private worded({ verb, first, last }: Statement): number | undefined {
+  private worded({ verb, first, last }: FlatStatement): number | undefined {
     const { context, index } = this.setting;
     if (verb === 'EXEC') {
       const rows = range(first, Math.min(last, this.end - 1)).map((line) => ({

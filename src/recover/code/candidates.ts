@@ -1,4 +1,4 @@
-import type { Statement } from '../../syntax/cobol/index.js';
+import type { FlatStatement } from '../../syntax/cobol/index.js';
 import type { StatementContext } from '../../generate/code/blocks.js';
 import { BROKEN_DATE_FORMATS } from '../../generate/data/broken-dates.js';
 import { digits } from '../../generate/emit.js';
@@ -32,12 +32,12 @@ const each = (operators: readonly string[], operands: string[]): Candidate[] =>
 /** Proposes operators for the statements that start a line. `statements` runs on to the following ones. */
 export function candidatesFor(
   context: RecoveryContext,
-  statements: readonly Statement[],
+  statements: readonly FlatStatement[],
   enclosing: StatementContext['enclosing'],
 ): Candidate[] {
   const [first, second, third] = statements;
   if (!first) return [];
-  const text = (statement: Statement | undefined, rank: number): string => {
+  const text = (statement: FlatStatement | undefined, rank: number): string => {
     const operand = statement?.operands.at(rank);
     return operand ? operandText(context, operand) : '';
   };
@@ -123,7 +123,7 @@ export function candidatesFor(
 }
 
 /** What DAO adds: the tokens between the plus sign and the closing bracket. */
-function dayCount(context: RecoveryContext, compute: Statement | undefined): string {
+function dayCount(context: RecoveryContext, compute: FlatStatement | undefined): string {
   const tokens = compute?.operands.at(-1)?.tokens ?? [];
   return operandText(context, {
     tokens: tokens.slice(tokens.findIndex(({ value }) => value === '+') + 1, -1),

@@ -1,8 +1,8 @@
-import type { CobolProgram, Statement, Token } from '../../syntax/cobol/index.js';
+import type { CobolProgram, FlatStatement, Token } from '../../syntax/cobol/index.js';
 
 /** Finds what starts and ends on each line of the PROCEDURE DIVISION. */
 export class CodeIndex {
-  private readonly statements: Statement[] = [];
+  private readonly statements: FlatStatement[] = [];
   /** By line: the rank of the first statement, and of the first and last token, that start or end there. */
   private readonly firstStatement: Int32Array;
   private readonly firstToken: Int32Array;
@@ -12,10 +12,10 @@ export class CodeIndex {
     const blank = (): Int32Array => new Int32Array(program.lines.length + 1).fill(-1);
     [this.firstStatement, this.firstToken, this.lastToken] = [blank(), blank(), blank()];
     for (const { sentences } of program.paragraphs)
-      for (const { statements } of sentences)
+      for (const { flat: statements } of sentences)
         for (const statement of statements) this.statements.push(statement);
     for (let rank = this.statements.length - 1; rank >= 0; rank--)
-      this.firstStatement[(this.statements[rank] as Statement).first] = rank;
+      this.firstStatement[(this.statements[rank] as FlatStatement).first] = rank;
     program.tokens.forEach(({ first, last }, rank) => {
       if (this.firstToken[first] === -1) this.firstToken[first] = rank;
       this.lastToken[last] = rank;
@@ -31,12 +31,12 @@ export class CodeIndex {
   }
 
   /** The statement whose verb is the first word of a line. */
-  statementAt(line: number): Statement | undefined {
+  statementAt(line: number): FlatStatement | undefined {
     const statement = this.statements[this.firstStatement[line] ?? -1];
     return statement && statement.verb === this.first(line)?.value ? statement : undefined;
   }
 
-  statementsFrom(line: number, count: number): Statement[] {
+  statementsFrom(line: number, count: number): FlatStatement[] {
     const rank = this.firstStatement[line] ?? -1;
     return rank < 0 ? [] : this.statements.slice(rank, rank + count);
   }

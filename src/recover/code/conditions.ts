@@ -1,4 +1,4 @@
-import { isComment, openQuote, type Statement } from '../../syntax/cobol/index.js';
+import { isComment, openQuote, type FlatStatement } from '../../syntax/cobol/index.js';
 import { CONDITION_WIDTH } from '../../generate/code/structures.js';
 import { OPERANDS } from '../../generate/code/verbs.js';
 import { WIDTH } from '../../generate/print/flow.js';
@@ -10,7 +10,7 @@ import { itemAt, type Item } from './items.js';
 /** The lines of an IF's condition, with IF and whatever follows the condition blanked out. */
 export function conditionTexts(
   context: RecoveryContext,
-  { first, last, operands }: Statement,
+  { first, last, operands }: FlatStatement,
 ): { index: number; text: string }[] {
   const [start, end] = [operands[0]?.tokens[0], operands.at(-1)?.tokens.at(-1)];
   if (!start || !end) return [];
@@ -34,7 +34,7 @@ function field(text: string): string {
 /** The condition of an IF as -P lines. The first takes `opening`, the block's level and type. */
 export function conditionItems(
   context: RecoveryContext,
-  statement: Statement,
+  statement: FlatStatement,
   opening: Item['fields'],
 ): Item[] {
   const formatted = context.profile.layout === 'formatted';

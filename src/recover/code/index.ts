@@ -61,8 +61,7 @@ class CodeReader {
     for (const node of nodes) {
       const ending = node.end && {
         first: node.end.first,
-        last:
-          node.end.sentences[0]?.statements[0]?.verb === 'EXIT' ? node.end.sentences[0].last : node.end.first,
+        last: node.end.sentences[0]?.flat[0]?.verb === 'EXIT' ? node.end.sentences[0].last : node.end.first,
       };
       for (const span of [node.exit, ending])
         for (const line of span ? range(span.first, span.last) : []) this.closings.set(line, node);
@@ -118,7 +117,7 @@ class CodeReader {
     if (
       last === paragraph.first &&
       paragraph.sentences[0]?.first === last &&
-      paragraph.sentences[0].statements[0]?.verb !== 'EXIT'
+      paragraph.sentences[0].flat[0]?.verb !== 'EXIT'
     ) {
       reader.readRest(last, context.text(last).replace(/^ +\S+ +/, ''));
     }

@@ -1,4 +1,4 @@
-import type { Paragraph, Statement } from '../../syntax/cobol/index.js';
+import type { Paragraph, FlatStatement } from '../../syntax/cobol/index.js';
 import type { RecoveryContext } from '../context.js';
 import { operandText, valuesOf } from '../text.js';
 import { conditionItems } from './conditions.js';
@@ -13,7 +13,7 @@ export interface Opening {
   last: number;
 }
 
-function jumpTarget(statement: Statement | undefined): string | undefined {
+function jumpTarget(statement: FlatStatement | undefined): string | undefined {
   return statement?.verb === 'GO' && statement.operands.length === 2
     ? statement.operands[1]?.value
     : undefined;
@@ -22,14 +22,12 @@ function jumpTarget(statement: Statement | undefined): string | undefined {
 /** Where a paragraph that holds nothing but a GO TO goes. */
 function exitTarget(paragraph: Paragraph | undefined): string | undefined {
   const [sentence, ...others] = paragraph?.sentences ?? [];
-  return others.length === 0 && sentence?.statements.length === 1
-    ? jumpTarget(sentence.statements[0])
-    : undefined;
+  return others.length === 0 && sentence?.flat.length === 1 ? jumpTarget(sentence.flat[0]) : undefined;
 }
 
 /** The IF of a first sentence that reads `IF … NEXT SENTENCE ELSE GO TO target`. */
-function guardOf(paragraph: Paragraph | undefined, target: string): Statement | undefined {
-  const [test, next, otherwise, jump, ...rest] = paragraph?.sentences[0]?.statements ?? [];
+function guardOf(paragraph: Paragraph | undefined, target: string): FlatStatement | undefined {
+  const [test, next, otherwise, jump, ...rest] = paragraph?.sentences[0]?.flat ?? [];
   const fits =
     test?.verb === 'IF' &&
     test.operands.length > 0 &&
@@ -43,7 +41,7 @@ function guardOf(paragraph: Paragraph | undefined, target: string): Statement | 
 function loopOpening(context: RecoveryContext, node: Node): Opening | undefined {
   const [start, step, test] = context.program.paragraphs.slice(node.paragraph, node.paragraph + 3);
   if (!start || step?.name !== `${node.label}-A` || test?.name !== `${node.label}-B`) return undefined;
-  const [move, add, check] = [start, step, test].map(({ sentences }) => sentences[0]?.statements[0]);
+  const [move, add, check] = [start, step, test].map(({ sentences }) => sentences[0]?.flat[0]);
   if (move?.verb !== 'MOVE' || !add || check?.verb !== 'IF' || check.operands.length !== 3) return undefined;
   const limit = check.operands.find(
     (operand, rank) => rank !== 1 && operand.value !== `J${node.label.slice(1)}R`,

@@ -1,4 +1,4 @@
-import { literalText, type Statement } from '../../syntax/cobol/index.js';
+import { literalText, type FlatStatement } from '../../syntax/cobol/index.js';
 import type { CodeOptions } from '../../generate/code/blocks.js';
 import { STEP_LABEL, PART_LABELS } from '../../generate/screen/steps.js';
 import { create, sortedBy, type Component } from '../../design/model/index.js';
@@ -14,9 +14,9 @@ const STEP_LEVEL = 6;
 
 const ACCESS_LABEL = /^F80-(\w{4})-(\w\w?)(-[AZ])?$/;
 
-function candidatesIn(context: RecoveryContext, [first, second]: readonly Statement[]): Candidate[] {
+function candidatesIn(context: RecoveryContext, [first, second]: readonly FlatStatement[]): Candidate[] {
   const target = first?.operands.at(-1)?.value ?? '';
-  const sent = (statement: Statement | undefined): string => {
+  const sent = (statement: FlatStatement | undefined): string => {
     const [operand] = statement?.operands ?? [];
     const [token] = operand?.tokens ?? [];
     if (!operand || !token) return '';

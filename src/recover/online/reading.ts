@@ -1,4 +1,4 @@
-import { literalText, type DataEntry, type Statement } from '../../syntax/cobol/index.js';
+import { literalText, type DataEntry, type FlatStatement } from '../../syntax/cobol/index.js';
 import { HOST_VARIANTS, EIB, IO_PCB } from '../../generate/online/platform.js';
 import { digits } from '../../generate/emit.js';
 import { create, type Entity, type Position } from '../../design/model/index.js';
@@ -18,7 +18,7 @@ export interface Move {
 }
 
 /** The statements that the generator wrote under some labels. A hand-written one counts only when edits are kept. */
-export function generatedStatements(context: RecoveryContext, ...labels: string[]): Statement[] {
+export function generatedStatements(context: RecoveryContext, ...labels: string[]): FlatStatement[] {
   return labels
     .flatMap((label) => context.statements(label))
     .filter(
@@ -27,7 +27,7 @@ export function generatedStatements(context: RecoveryContext, ...labels: string[
 }
 
 /** One move for each receiving item. */
-export function movesOf(context: RecoveryContext, statements: readonly Statement[]): Move[] {
+export function movesOf(context: RecoveryContext, statements: readonly FlatStatement[]): Move[] {
   return statements.flatMap(({ verb, operands: [sender, link, ...receivers], first }) => {
     const token = sender?.tokens.at(sender.value === 'ALL' ? -1 : 0);
     if (verb !== 'MOVE' || !sender || !token || link?.value !== 'TO') return [];
@@ -46,12 +46,12 @@ export function movesIn(context: RecoveryContext, ...labels: string[]): Move[] {
   return movesOf(context, generatedStatements(context, ...labels));
 }
 
-export function wordsOf(statement: Statement | undefined): string[] {
+export function wordsOf(statement: FlatStatement | undefined): string[] {
   return statement?.operands.flatMap(({ tokens }) => tokens.map(({ value }) => value)) ?? [];
 }
 
 /** The labels that some statements perform. */
-export function performedBy(statements: readonly Statement[]): string[] {
+export function performedBy(statements: readonly FlatStatement[]): string[] {
   return statements.flatMap(({ verb, operands }) => (verb === 'PERFORM' ? (operands[0]?.value ?? []) : []));
 }
 
@@ -79,7 +79,7 @@ export function addNotes(entity: Entity, texts: readonly string[], at: Position)
 
 /** How some statements call a component: its external name, or '' when a variable holds it, and the call type. */
 export function invocationIn(
-  statements: readonly Statement[],
+  statements: readonly FlatStatement[],
 ): { externalName: string; callType: string; length: number } | undefined {
   const unquoted = (word = ''): string => (word.startsWith("'") ? word.slice(1, -1) : '');
   for (const [rank, statement] of statements.entries()) {

@@ -48,7 +48,7 @@ export function giveToSkeleton(context: RecoveryContext, first: number, last: nu
 /** Whether a paragraph with no tags is the generator's, edited or not, and not specific code that takes its label. */
 function resembles({ sentences }: Paragraph, expected: readonly GeneratedLine[]): boolean {
   const code = ` ${valuesOf(tokenize(expected))} `;
-  const statements = sentences.flatMap((sentence) => sentence.statements);
+  const statements = sentences.flatMap((sentence) => sentence.flat);
   const known = statements.filter(
     ({ verb, operands }) =>
       code.includes(` ${[verb, ...operands.map(({ tokens }) => valuesOf(tokens))].join(' ')} `) ||

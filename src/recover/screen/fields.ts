@@ -1,4 +1,4 @@
-import { allEntries, type DataEntry, type Statement } from '../../syntax/cobol/index.js';
+import { allEntries, type DataEntry, type FlatStatement } from '../../syntax/cobol/index.js';
 import { digits } from '../../generate/emit.js';
 import {
   MESSAGE_ELEMENT,
@@ -106,7 +106,7 @@ export function recoverFields(context: RecoveryContext, screen: Component): Scre
 }
 
 /** The values of the tests `AND NOT (item = a)` and `AND NOT ((item NOT < a AND NOT > b))`. */
-function testedValues(statement: Statement, item: string): string[] {
+function testedValues(statement: FlatStatement, item: string): string[] {
   const words = wordsOf(statement);
   return words.flatMap((word, index) =>
     word !== item

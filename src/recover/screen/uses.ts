@@ -1,4 +1,4 @@
-import type { Statement } from '../../syntax/cobol/index.js';
+import type { FlatStatement } from '../../syntax/cobol/index.js';
 import { digits } from '../../generate/emit.js';
 import { ACTIONS } from '../../generate/screen/checks.js';
 import { PART_LABELS } from '../../generate/screen/steps.js';
@@ -105,7 +105,7 @@ class UseReader {
   /** The action codes that the step accepts tell its use. One that follows another accepts all but A, so its updates tell. */
   private reception(
     { code, category, previous }: Use,
-    statements: readonly Statement[],
+    statements: readonly FlatStatement[],
     moves: readonly Move[],
   ): string | undefined {
     const guard = statements.map(wordsOf).find(([first]) => first === 'CATM') ?? [];

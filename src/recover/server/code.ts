@@ -3,7 +3,7 @@ import {
   literalText,
   type Paragraph,
   type Span,
-  type Statement,
+  type FlatStatement,
 } from '../../syntax/cobol/index.js';
 import type { OperatorWriter } from '../../generate/code/blocks.js';
 import { digits } from '../../generate/emit.js';
@@ -45,8 +45,8 @@ function stepLevel(label: string): number | undefined {
 }
 
 /** Proposes the X operators and ERU. */
-function candidates([first, second]: readonly Statement[]): Candidate[] {
-  const sent = (statement: Statement | undefined): string[] => {
+function candidates([first, second]: readonly FlatStatement[]): Candidate[] {
+  const sent = (statement: FlatStatement | undefined): string[] => {
     const token = statement?.operands[0]?.tokens[0];
     return token?.type === 'literal'
       ? [/^\w+$/.test(literalText(token)) ? literalText(token) : token.text]

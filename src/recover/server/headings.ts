@@ -68,7 +68,7 @@ function heading(program: CobolProgram, paragraph: Paragraph, taken: Set<number>
     top--;
   // Comments under a label are its own only if statements follow them.
   const [first, second] = paragraph.sentences;
-  const guarded = first?.statements[0]?.verb === 'IF' && first.statements.some(({ verb }) => verb === 'GO');
+  const guarded = first?.flat[0]?.verb === 'IF' && first.flat.some(({ verb }) => verb === 'GO');
   const below = range(paragraph.first + 1, (((guarded && second) || first)?.first ?? 0) - 1);
   const found: Heading = {
     paragraph,

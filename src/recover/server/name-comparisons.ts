@@ -4,7 +4,7 @@ import {
   type CobolProgram,
   type Paragraph,
   type Span,
-  type Statement,
+  type FlatStatement,
   type Token,
 } from '../../syntax/cobol/index.js';
 import { equalitiesOf } from '../../syntax/export/text/conditions.js';
@@ -15,7 +15,7 @@ import type { ServiceKind } from '../../design/components/services.js';
 export interface NameTest {
   kind: ServiceKind;
   name: string;
-  statement: Statement;
+  statement: FlatStatement;
   paragraph: Paragraph;
   /** The label that the test leads to, when a PERFORM or a GO TO is the next statement. */
   target: string | undefined;
@@ -23,7 +23,7 @@ export interface NameTest {
   construct: Span;
 }
 
-const tokensOf = ({ operands }: Statement): Token[] => operands.flatMap(({ tokens }) => tokens);
+const tokensOf = ({ operands }: FlatStatement): Token[] => operands.flatMap(({ tokens }) => tokens);
 
 function splitAtAlso(tokens: readonly Token[]): Token[][] {
   const parts: Token[][] = [[]];
@@ -84,7 +84,7 @@ class TestFinder {
 }
 
 /** What a WHEN asks, as conditions: each object against its subject. */
-function whenConditions(subjects: readonly Token[][], statement: Statement): Token[][] {
+function whenConditions(subjects: readonly Token[][], statement: FlatStatement): Token[][] {
   return splitAtAlso(tokensOf(statement)).map((object, rank) => {
     const subject = subjects[rank] ?? [];
     const [first] = subject;
@@ -98,12 +98,12 @@ function whenConditions(subjects: readonly Token[][], statement: Statement): Tok
   });
 }
 
-function targetOf(statement: Statement | undefined): string | undefined {
+function targetOf(statement: FlatStatement | undefined): string | undefined {
   const names = statement?.operands.filter(({ value }) => value !== 'TO') ?? [];
   return statement?.verb === 'PERFORM' || statement?.verb === 'GO' ? names[0]?.value : undefined;
 }
 
-function constructAt(statements: readonly Statement[], rank: number): Span {
+function constructAt(statements: readonly FlatStatement[], rank: number): Span {
   let depth = 0;
   let first = 0;
   for (const [index, { verb, ...span }] of statements.entries()) {
@@ -119,7 +119,7 @@ export function findNameTests(program: CobolProgram, names: TechnicalBuffer): Na
   const finder = new TestFinder(program, names);
   const found: NameTest[] = [];
   for (const paragraph of program.paragraphs) {
-    for (const { statements } of paragraph.sentences.filter(({ tokens }) => finder.mentions(tokens))) {
+    for (const { flat: statements } of paragraph.sentences.filter(({ tokens }) => finder.mentions(tokens))) {
       const open: Token[][][] = [];
       statements.forEach((statement, rank) => {
         const { verb } = statement;

@@ -54,10 +54,10 @@ function closingOf(
 ): Paragraph | undefined {
   const exit = site?.gate
     .at(-1)
-    ?.statements.find(({ verb }) => verb === 'GO')
+    ?.flat.find(({ verb }) => verb === 'GO')
     ?.operands.at(-1)?.value;
   const isExit = ({ sentences }: Paragraph): boolean =>
-    sentences.length === 1 && sentences[0]?.statements[0]?.verb === 'EXIT';
+    sentences.length === 1 && sentences[0]?.flat[0]?.verb === 'EXIT';
   const following = paragraphs
     .slice(paragraphs.indexOf(paragraph) + 1)
     .find((other, rank) => (exit ? other.name === exit : rank === 0));

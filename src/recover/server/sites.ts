@@ -35,20 +35,20 @@ const SEGMENT_CODE = /^[A-Z][A-Z0-9]\d\d$/;
 const GATE = /^IF (?:(?:NEXT|CONTINUE) ELSE )?GO(?: END-IF)?$/;
 
 const verbsOf = (sentence: Sentence | undefined): string =>
-  sentence?.statements.map(({ verb }) => verb).join(' ') ?? '';
+  sentence?.flat.map(({ verb }) => verb).join(' ') ?? '';
 
 /** The sentences by which a paragraph leaves its block unless one of `tests` holds. */
 function gateOf(paragraph: Paragraph, tests: readonly NameTest[]): Sentence[] {
   const [first, second] = paragraph.sentences;
   const skipped = verbsOf(first) === 'GO';
   const sentence = skipped ? second : first;
-  const test = tests.find(({ statement }) => statement === sentence?.statements[0]);
+  const test = tests.find(({ statement }) => statement === sentence?.flat[0]);
   if (!first || !sentence || !test || !GATE.test(verbsOf(sentence))) return [];
-  const negated = sentence.statements[0]?.operands.some(({ tokens }) =>
+  const negated = sentence.flat[0]?.operands.some(({ tokens }) =>
     tokens.some(({ value }) => value === 'NOT' || value === '<>'),
   );
   // `IF name = 'X' GO TO elsewhere` leads to a service, and guards none.
-  return sentence.statements[1]?.verb === 'GO' && !negated ? [] : skipped ? [first, sentence] : [sentence];
+  return sentence.flat[1]?.verb === 'GO' && !negated ? [] : skipped ? [first, sentence] : [sentence];
 }
 
 class SiteFinder {
@@ -145,9 +145,7 @@ class SiteFinder {
     const target = gate.length > 0 ? undefined : this.paragraphs.get(test.target ?? '');
     const leads = target && !/-(?:FN|END|EXIT|OK|KO)$/.test(target.name) ? target : undefined;
     const alone =
-      beside.length === 1 &&
-      paragraph.sentences[0]?.statements[0] === statement &&
-      isSpecificLabel(paragraph.name);
+      beside.length === 1 && paragraph.sentences[0]?.flat[0] === statement && isSpecificLabel(paragraph.name);
     const body = gate.length > 0 || (alone && !leads) ? paragraph : leads;
     const same = this.sites.filter((site) => site.kind === kind && site.name === name);
     const known =

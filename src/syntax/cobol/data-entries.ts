@@ -58,6 +58,7 @@ export function opaqueEntry(tokens: Token[]): DataEntry {
     redefines: '',
     value: '',
     clauses: [],
+    phrases: [],
     section: '',
     fileName: '',
     children: [],

@@ -51,6 +51,7 @@ export function parseFileEntry(tokens: Token[]): FileEntry | undefined {
     kind: words[0] as FileEntry['kind'],
     name: words[parsed.value.name] ?? '',
     clauses,
+    phrases: [],
     tokens,
     ...span,
   };

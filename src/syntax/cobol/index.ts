@@ -1,4 +1,6 @@
 export type * from './types.js';
+export type * from './expressions.js';
+export type * from './statements.js';
 export { allEntries, lastLineOf, parseDataEntry } from './data-entries.js';
 export { cutLine, cutLines, isComment, startsInAreaA } from './lines.js';
 export { parseProgram } from './program.js';

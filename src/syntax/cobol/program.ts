@@ -113,11 +113,29 @@ class ProgramReader {
     const { paragraphs } = this.program;
     if (label) {
       const name = first.value === 'END' ? 'END DECLARATIVES' : first.value;
-      paragraphs.push({ name, section, sentences: [], first: first.first, last });
+      paragraphs.push({
+        name,
+        section,
+        inSection: '',
+        declarative: false,
+        opensWithNote: false,
+        sentences: [],
+        first: first.first,
+        last,
+      });
       return;
     }
     if (paragraphs.length === 0)
-      paragraphs.push({ name: '', section: false, sentences: [], first: first.first, last });
+      paragraphs.push({
+        name: '',
+        section: false,
+        inSection: '',
+        declarative: false,
+        opensWithNote: false,
+        sentences: [],
+        first: first.first,
+        last,
+      });
     const paragraph = paragraphs.at(-1) as Paragraph;
     const { sentence, refused } = parseSentence(run);
     if (refused) this.refuse(refused, 'sentence');
@@ -152,6 +170,13 @@ export function parseProgram(file: string, lines: CobolLine[]): CobolProgram {
     files: [],
     entries: [],
     using: [],
+    settings: [],
+    parameters: [],
+    returning: '',
+    nested: [],
+    directives: [],
+    includes: [],
+    unknown: [],
     paragraphs: [],
     problems: [],
   };

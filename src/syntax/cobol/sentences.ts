@@ -1,6 +1,6 @@
 import grammar from '../../grammars/cobol/sentence.js';
 import { createShapeParser, wordClasses } from '../parser/shapes.js';
-import type { Sentence, Statement, Token } from './types.js';
+import type { Sentence, FlatStatement, Token } from './types.js';
 
 const CLASSES = wordClasses({
   verb: `ACCEPT ADD ALTER CALL CANCEL CLOSE COMPUTE CONTINUE COPY DELETE DISPLAY DIVIDE ELSE ENTRY EVALUATE EXAMINE
@@ -39,7 +39,7 @@ type Shape = { verb: number; operands: { from: number; to: number }[] }[];
 const parseShape = createShapeParser<Shape>(grammar);
 
 /** Returns the token that the grammar refuses, if any. */
-function addStatements(statements: Statement[], tokens: Token[], classes: string[]): Token | undefined {
+function addStatements(statements: FlatStatement[], tokens: Token[], classes: string[]): Token | undefined {
   const parsed = parseShape(classes);
   if (!parsed.ok) return tokens[parsed.index] ?? tokens.at(-1);
   for (const { verb, operands } of parsed.value) {
@@ -61,7 +61,7 @@ function addStatements(statements: Statement[], tokens: Token[], classes: string
  * repeat far more than those of whole sentences. `refused` is the first token that did not fit.
  */
 export function parseSentence(tokens: Token[]): { sentence: Sentence; refused: Token | undefined } {
-  const statements: Statement[] = [];
+  const statements: FlatStatement[] = [];
   let refused: Token | undefined;
   let run: Token[] = [];
   let classes: string[] = [];
@@ -79,7 +79,8 @@ export function parseSentence(tokens: Token[]): { sentence: Sentence; refused: T
   }
   if (run.length > 0) refused ??= addStatements(statements, run, classes);
   const sentence = {
-    statements: refused ? [] : statements,
+    statements: [],
+    flat: refused ? [] : statements,
     tokens,
     parsed: !refused,
     first: tokens[0]?.first ?? 0,

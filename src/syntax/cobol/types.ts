@@ -1,3 +1,6 @@
+import type { Phrase } from './expressions.js';
+import type { Argument, Command, Sql, Statement } from './statements.js';
+
 /** One fixed-format line, cut by column. */
 export interface CobolLine {
   /** The line's number in the user's file. */
@@ -40,6 +43,8 @@ export interface Token {
   column: number;
   /** Inside EXEC … END-EXEC, those two words included. */
   embedded: boolean;
+  /** Where a token of a copied member stands. Its `first` and `last` are then those of the COPY statement. */
+  copied?: { member: string; file: string; line: number };
 }
 
 /** Indexes, in the array of lines, of a node's first and last line. */
@@ -59,23 +64,49 @@ export interface Operand {
  * A verb and what follows it up to the next verb. Statements are flat: IF holds its condition, and ELSE, WHEN,
  * NEXT and the END- words are statements too. An EXEC block is one statement.
  */
-export interface Statement extends Span {
+export interface FlatStatement extends Span {
   /** '' for text that starts with no verb. */
   verb: string;
   operands: Operand[];
 }
 
-export interface Sentence extends Span {
-  statements: Statement[];
+/** A statement's own words, an ELSE, a WHEN, an exception phrase or an END- word: a sentence as it is read, left to right. */
+export interface Part extends Span {
+  role: 'statement' | 'else' | 'when' | 'handler' | 'end';
+  /** The statement that it is, or that it continues. */
+  statement: Statement;
+  /** The statement that holds that one. */
+  parent: Statement | undefined;
+  /** How many statements hold that one. */
+  depth: number;
   tokens: Token[];
-  /** False when the grammar refused it; it then has no statements. */
+}
+
+export interface Sentence extends Span {
+  /** The outermost ones; an IF holds its own. */
+  statements: Statement[];
+  flat: FlatStatement[];
+  /** With commas and the period. */
+  tokens: Token[];
+  /** False when the grammars refused it. It is then one `unknown` statement. */
   parsed: boolean;
 }
 
-/** A paragraph or a section header. Sentences that stand before any label are in a paragraph named ''. */
+/**
+ * A paragraph or a section header. Sentences that stand before any label are in a paragraph named ''. `DECLARATIVES`
+ * and `END DECLARATIVES` are listed under those names.
+ */
 export interface Paragraph extends Span {
   name: string;
   section: boolean;
+  /** The name of the section that it stands in, or is; '' for none. */
+  inSection: string;
+  /** The segment number of a section header. */
+  priority?: number;
+  /** Between DECLARATIVES and END DECLARATIVES. */
+  declarative: boolean;
+  /** True when it opens with a NOTE. OS/VS COBOL takes the whole of such a paragraph for a comment. */
+  opensWithNote: boolean;
   sentences: Sentence[];
 }
 
@@ -93,6 +124,11 @@ export interface DataEntry extends Span {
   value: string;
   /** The other clauses, each as its words joined by blanks: `BLANK ZERO`, `SIGN LEADING SEPARATE`, `SYNC`… */
   clauses: string[];
+  /** Every clause, in the order written: PICTURE (its string as the keyword of its operand), USAGE, VALUE, OCCURS… */
+  phrases: Phrase[];
+  /** What an entry of level 0 is. With neither, the grammar refused it. */
+  exec?: Sql | Command;
+  include?: Include;
   /** FILE, WORKING-STORAGE, LINKAGE… */
   section: string;
   /** The FD or SD that it stands under. */
@@ -101,13 +137,63 @@ export interface DataEntry extends Span {
   tokens: Token[];
 }
 
-/** A SELECT, FD or SD entry. */
+/** A SELECT, FD or SD entry, or the CD and RD of the communication module and the Report Writer. */
 export interface FileEntry extends Span {
-  kind: 'SELECT' | 'FD' | 'SD';
+  kind: 'SELECT' | 'FD' | 'SD' | 'CD' | 'RD';
   name: string;
   /** By first keyword (ASSIGN, ORGANIZATION, ACCESS, STATUS, KEY, ALTERNATE, BLOCK, RECORDING, LABEL, DATA…), the words that follow, without IS, TO and the like. */
   clauses: Record<string, string[]>;
+  /** Every clause, in the order written. OPTIONAL is one. */
+  phrases: Phrase[];
   tokens: Token[];
+}
+
+/** A sentence of the IDENTIFICATION or ENVIRONMENT DIVISION, other than a header, a SELECT or a comment entry. */
+export interface Setting extends Span {
+  /** PROGRAM-ID, OPTIONS, SOURCE-COMPUTER, OBJECT-COMPUTER, SPECIAL-NAMES, REPOSITORY or I-O-CONTROL. */
+  paragraph: string;
+  /** For PROGRAM-ID, the attributes: INITIAL, COMMON, RECURSIVE. */
+  phrases: Phrase[];
+  tokens: Token[];
+}
+
+/** A line or statement that speaks to the compiler. EJECT, SKIP and TITLE (`listing`) change only its listing. */
+export interface Directive extends Span {
+  kind: 'options' | 'listing' | 'replace' | 'other';
+  /** In upper case with single blanks, apart from literals. For `options`, what follows CBL or PROCESS. */
+  text: string;
+}
+
+/** A COPY, an EXEC SQL INCLUDE, Librarian's -INC or Panvalet's ++INCLUDE. */
+export interface Include extends Span {
+  form: 'copy' | 'sql' | 'librarian' | 'panvalet';
+  member: string;
+  library: string;
+  /** The whole statement in one spelling, REPLACING included. */
+  text: string;
+  /** The file whose text took its place. Absent when the member is missing. */
+  file?: string;
+}
+
+/** Text that the grammars refuse. */
+export interface Unknown extends Span {
+  /** As `sentence` or `data entry`. */
+  what: string;
+  division: keyof CobolProgram['divisions'];
+  /** The token at which it goes wrong. */
+  at: Token;
+  tokens: Token[];
+}
+
+/** The text of a copybook. */
+export interface Copybook {
+  file: string;
+  lines: readonly CobolLine[];
+}
+
+export interface ParseOptions {
+  /** Finds a member by its name, and by the library after OF or IN ('' for none). */
+  copybooks?: ((member: string, library: string) => Copybook | undefined) | undefined;
 }
 
 export interface CobolProblem {
@@ -119,19 +205,30 @@ export interface CobolProblem {
 export interface CobolProgram {
   file: string;
   lines: CobolLine[];
-  /** Comment lines, comment entries and NOTE sentences yield no token. */
+  /** After COPY and REPLACE. Comment lines, comment entries, NOTE sentences and directives yield no token. */
   tokens: Token[];
   programId: string;
   decimalComma: boolean;
   /** Index of the first line of each division, or -1. */
   divisions: { identification: number; environment: number; data: number; procedure: number };
-  /** The sentences of the ENVIRONMENT DIVISION other than SELECT. */
+  /** The sentences of the ENVIRONMENT DIVISION other than SELECT, headers included. */
   environment: Token[][];
+  settings: Setting[];
   files: FileEntry[];
   /** The entries that have no parent, in order. */
   entries: DataEntry[];
   /** The names after PROCEDURE DIVISION USING. */
   using: string[];
+  /** The same, with the way each is passed. */
+  parameters: Argument[];
+  /** The name after PROCEDURE DIVISION RETURNING, or ''. */
+  returning: string;
   paragraphs: Paragraph[];
+  /** The programs that it contains. They share its `lines`, and leave the next four lists to the outermost program. */
+  nested: CobolProgram[];
+  directives: Directive[];
+  includes: Include[];
+  unknown: Unknown[];
+  /** What was not understood, in words. A missing member is not one of these: see `includes`. */
   problems: CobolProblem[];
 }

@@ -151,7 +151,7 @@ describe('sentences', () => {
   const statements = (...texts: string[]) =>
     procedure(...texts).paragraphs.flatMap(({ sentences }) =>
       sentences.map((sentence) =>
-        sentence.statements.map(({ verb, operands }) => [
+        sentence.flat.map(({ verb, operands }) => [
           verb,
           ...operands.map(({ tokens }) => tokens.map(({ value }) => value).join('')),
         ]),

@@ -5,7 +5,7 @@ import { KINDS, type KindName } from '../../../src/syntax/export/kinds.js';
 import { ENCODINGS, LIMITS } from '../../../src/source/index.js';
 import { designOf } from '../../support/design.js';
 
-const page = (name: string) => readFileSync(`docs/${name}.md`, 'utf8');
+const page = (name: string) => readFileSync(`docs/reference/${name}.md`, 'utf8');
 const section = (name: string, title: string) => page(name).split(`\n## ${title}\n`)[1]!.split('\n## ')[0]!;
 const blocks = (text: string) => [...text.matchAll(/^```\w*\n([^]*?)\n```$/gm)].map(([, block]) => block!);
 const rows = (text: string) =>
