@@ -1,5 +1,5 @@
 import type { Finding } from '../design/model/index.js';
-import { digest } from './describe.js';
+import { digest } from './digest.js';
 import type { Difference } from './types.js';
 
 const HEADER = 'repac-baseline';
@@ -23,6 +23,8 @@ function entryOf(...fields: string[]): string {
 function differenceEntry(program: string, difference: Difference): string {
   return entryOf('difference', program, difference.place, difference.class, difference.key);
 }
+
+const needsAccepting = ({ drift, unverified }: Difference): boolean => drift || unverified === true;
 
 /** The message tells two faults of one subject apart. The positions that it cites are left out of it. */
 function findingEntry({ rule, entity, subject, severity, message }: Finding): string {
@@ -63,10 +65,10 @@ export class Baseline {
     return baseline;
   }
 
-  /** Records the differences that are drift. */
+  /** Records the differences that are drift or unverified. */
   recordDifferences(program: string, differences: readonly Difference[]): void {
     for (const difference of differences)
-      if (difference.drift) this.record(differenceEntry(program, difference));
+      if (needsAccepting(difference)) this.record(differenceEntry(program, difference));
   }
 
   recordFindings(findings: readonly Finding[]): void {
@@ -76,7 +78,7 @@ export class Baseline {
   /** The same differences, with `accepted` on those that were recorded. */
   acceptDifferences(program: string, differences: readonly Difference[]): Difference[] {
     return differences.map((difference) =>
-      difference.drift && this.spend(differenceEntry(program, difference))
+      needsAccepting(difference) && this.spend(differenceEntry(program, difference))
         ? { ...difference, accepted: true }
         : difference,
     );

@@ -9,7 +9,8 @@ import { compareDesignedParts, recognisesSkeleton } from './foreign/index.js';
 import { harmlessRuns } from './harmless.js';
 import { hunksOf } from './hunks.js';
 import { Side, type Sides } from './side.js';
-import type { CompareOptions, Comparison, Difference } from './types.js';
+import type { CompareOptions, Comparison } from './types.js';
+import { leavesUnverified, notGenerated, verdict } from './verdict.js';
 
 /** With fewer than this share of its lines changed, a program plainly stands on the generated skeleton. */
 const FEW_LINES = 0.1;
@@ -21,16 +22,6 @@ function areEqual(actual: readonly Columns[], expected: readonly Columns[]): boo
     actual.length === expected.length &&
     actual.every(({ text, tag }, index) => text === expected[index]?.text && tag === expected[index].tag)
   );
-}
-
-function verdict(differences: Difference[], lines: Comparison['lines']): Comparison {
-  differences.sort((a, b) => a.line - b.line || a.generatedLine - b.generatedLine);
-  const drifted = differences.some((difference) => difference.drift);
-  return {
-    status: drifted ? 'drifted' : differences.length > 0 ? 'equivalent' : 'identical',
-    lines,
-    differences,
-  };
 }
 
 function compareSides(sides: Sides, options: CompareOptions, owner: string): Comparison {
@@ -52,6 +43,15 @@ export function compareProgram(
   generated: GeneratedProgram,
   options: CompareOptions = {},
 ): Comparison {
+  const comparison = compareLines(lines, generated, options);
+  const gaps = [...generated.findings, ...(options.findings ?? [])]
+    .filter(leavesUnverified)
+    .map((finding) => notGenerated(finding, lines[0]?.number ?? 1));
+  const distinct = new Map(gaps.map((gap) => [gap.key, gap]));
+  return verdict([...distinct.values(), ...comparison.differences], comparison.lines);
+}
+
+function compareLines(lines: CobolLine[], generated: GeneratedProgram, options: CompareOptions): Comparison {
   if (!options.strict && !options.handWritten?.length && areEqual(lines, generated.lines))
     return verdict([], { total: lines.length, matched: lines.length });
   const printed = generated.lines.map(({ text, tag }, index) => ({

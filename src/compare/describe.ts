@@ -1,8 +1,8 @@
-import { createHash } from 'node:crypto';
 import type { GeneratedLine, Origin, Role } from '../generate/types.js';
 import { groupBy } from '../design/model/index.js';
 import { pair, size, slice, type Pair, type Range } from './align.js';
 import type { Division, Place } from './code.js';
+import { digest } from './digest.js';
 import { explain } from './explain/index.js';
 import type { HarmlessKind, HarmlessRun } from './harmless.js';
 import type { Hunk } from './hunks.js';
@@ -46,11 +46,8 @@ const HARMLESS: Record<HarmlessKind, string> = {
   spelling: 'The same code is written another way: letter case, quotes, synonyms or optional words',
   constants: 'Only the generation constants differ: session, date, time or user',
   identification: 'Only the IDENTIFICATION DIVISION differs',
+  structure: 'The code is arranged another way, and is proved to do the same',
 };
-
-export function digest(...parts: unknown[]): string {
-  return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 16);
-}
 
 /** Turns hunks and runs of two programs into the differences that a user reads. */
 export class Describer {
@@ -147,6 +144,7 @@ export class Describer {
     const context = { before: [], after: [] };
     return {
       ...entry,
+      unverified: true,
       origin: null,
       context,
       fingerprint: digest(name),

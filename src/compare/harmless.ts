@@ -4,7 +4,7 @@ import { CONSTANTS_RECORD } from './code.js';
 import type { Side, Sides } from './side.js';
 import type { HarmlessClass } from './types.js';
 
-export type HarmlessKind = Exclude<HarmlessClass, 'unrecognised-skeleton'>;
+export type HarmlessKind = HarmlessClass;
 
 export interface HarmlessRun extends Pair {
   kind: HarmlessKind;

@@ -1,3 +1,4 @@
+import type { Finding } from '../design/model/index.js';
 import type { Origin } from '../generate/types.js';
 
 /** What was changed. Macro lines are specific code; the last three serve where two files are compared without a design. */
@@ -12,6 +13,7 @@ export type DriftClass =
   | 'service'
   | 'skeleton'
   | 'hand-written'
+  | 'replaced'
   | 'environment'
   | 'data'
   | 'procedure';
@@ -25,7 +27,17 @@ export type HarmlessClass =
   | 'spelling'
   | 'constants'
   | 'identification'
-  | 'unrecognised-skeleton';
+  | 'structure';
+
+/** Why some code was not compared. */
+export type UnverifiedClass =
+  'unrecognised-skeleton' | 'not-generated' | 'unknown-code' | 'missing-member' | 'not-proved';
+
+/** Lines of the user's file, by their numbers, that the recovery could not explain and kept as text. */
+export interface RawLines {
+  first: number;
+  last: number;
+}
 
 export interface CompareOptions {
   /** Where the design comes from. Default: `export`. */
@@ -36,12 +48,18 @@ export interface CompareOptions {
   skeletonRecognised?: boolean;
   /** The lines of the user's file that the recovery found written by hand. Each is drift, even if the recovered design gives it back. */
   handWritten?: readonly number[];
+  /** They never count as matched. They are unverified where they look generated, and else drift. */
+  raw?: readonly RawLines[] | undefined;
+  /** What the rules or the recovery say of the program. Those marked `unverified` count, as the generator's do. */
+  findings?: readonly Finding[];
 }
 
 /** One run of lines on which the user's COBOL and the regenerated COBOL disagree. */
 export interface Difference {
-  class: DriftClass | HarmlessClass;
+  class: DriftClass | HarmlessClass | UnverifiedClass;
   drift: boolean;
+  /** No drift was found here, but the code was not compared. */
+  unverified?: true;
   /** In the user's file: the first line of `cobol`, or the line that the missing lines would stand before. */
   line: number;
   /** Whole lines, columns 1-80. */
@@ -69,7 +87,7 @@ export interface Difference {
 }
 
 export interface Comparison {
-  status: 'identical' | 'equivalent' | 'drifted';
+  status: 'identical' | 'equivalent' | 'unverified' | 'drifted';
   /** A line is matched when the generator reproduced its columns 7-80. `setApart` counts those of an unrecognised skeleton. */
   lines: { total: number; matched: number; setApart?: number };
   differences: Difference[];

@@ -32,6 +32,7 @@ const PROGRAM_COLUMNS: Columns<ProgramResult & ReturnType<typeof byStanding>> = 
   harmless: (program) => program.harmless.length,
   accepted: (program) => program.accepted.length,
   reason: (program) => program.reason ?? '',
+  unverified: (program) => program.unverified.length,
 };
 
 /** One row for each program. */
@@ -125,6 +126,7 @@ const OCCURRENCE_COLUMNS: Columns<{ program: ProgramResult; difference: Differen
   accepted: ({ difference }) => yesNo(standingOf(difference) === 'accepted'),
   design_entity: ({ difference }) => difference.origin?.entity ?? '',
   design_record: ({ difference }) => (difference.origin ? where(difference.origin) : ''),
+  unverified: ({ difference }) => yesNo(difference.unverified),
 };
 
 /** One row for each place where a program has a change. */

@@ -46,7 +46,7 @@ export type ReportedFinding = Finding & {
 export interface Summary {
   programs: Record<Status, number>;
   lines: { total: number; matched: number };
-  differences: { drift: number; harmless: number; accepted: number };
+  differences: { drift: number; unverified: number; harmless: number; accepted: number };
   findings: { error: number; warning: number; info: number; accepted: number };
   skippedFiles: number;
 }

@@ -72,7 +72,7 @@ export function sarifRenderer(options: RenderOptions): Renderer {
       `{\n  "$schema": "${SCHEMA}",\n  "version": "2.1.0",\n  "runs": [\n    {\n      "results": [`,
     program: (program) =>
       program.differences
-        .filter((difference) => difference.drift || options.verbose)
+        .filter((difference) => difference.drift || difference.unverified || options.verbose)
         .map((difference) => write(differenceItem(program, difference)))
         .join(''),
     end(totals) {

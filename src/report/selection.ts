@@ -52,6 +52,7 @@ export class Selection {
   private readonly firstSeen = new Map<string, string>();
   private readonly names = {
     recovered: [] as string[],
+    unverified: [] as string[],
     'design-only': [] as string[],
     'not-pacbase': [] as string[],
   };
@@ -69,25 +70,28 @@ export class Selection {
     const notes = setApart ? [setApartNote(setApart)] : [];
     if (this.options.verbose) return { shown: program.differences, repeated: [], notes };
 
-    const { drift, harmless, accepted } = byStanding(program.differences);
-    const isQuiet = drift.length === 0 && (program.status === 'equivalent' || accepted.length > 0);
+    const { drift, unverified, harmless, accepted } = byStanding(program.differences);
+    const open = [...drift, ...unverified];
+    const isQuiet = open.length === 0 && (program.status === 'equivalent' || accepted.length > 0);
     if (isQuiet && ++this.quietPrograms > this.limits.quietPrograms) return undefined;
     const isUnpaired = this.options.command === 'diff' && program.status === 'design-only';
-    if (!isQuiet && !isUnpaired && program.status !== 'drifted' && program.status !== 'failed')
-      return undefined;
+    const isFaulty = ['drifted', 'unverified', 'failed'].includes(program.status);
+    if (!isQuiet && !isUnpaired && !isFaulty) return undefined;
 
-    const { shown, repeated, rest } = this.firstShowings(program.name, drift);
+    const { shown, repeated, rest } = this.firstShowings(program.name, open);
     if (rest.length > 0)
-      notes.push(`${figure(rest.length)} more with drift (${classCounts(rest)}); --verbose shows all`);
+      notes.push(
+        `${figure(rest.length)} more ${rest.every((each) => each.drift) ? 'with drift' : 'with drift or unverified'} (${classCounts(rest)}); --verbose shows all`,
+      );
     if (accepted.length > 0) notes.push(`${figure(accepted.length)} accepted by the baseline`);
-    const others = harmless.filter((difference) => difference.class !== 'unrecognised-skeleton');
-    if (others.length > 0) notes.push(`${figure(others.length)} harmless (${classCounts(others)})`);
+    if (harmless.length > 0) notes.push(`${figure(harmless.length)} harmless (${classCounts(harmless)})`);
     return { shown, repeated, notes };
   }
 
   private remember({ name, design, status, lines }: ProgramResult): void {
     if (design === 'recovered') this.names.recovered.push(name);
-    if (status === 'design-only' || status === 'not-pacbase') this.names[status].push(name);
+    if (status === 'design-only' || status === 'not-pacbase' || status === 'unverified')
+      this.names[status].push(name);
     this.setApart.lines += lines.setApart ?? 0;
     if (lines.setApart) this.setApart.programs++;
   }
@@ -101,7 +105,9 @@ export class Selection {
     const repeated: Selected['repeated'] = [];
     const rest: Difference[] = [];
     for (const difference of drift) {
-      const first = this.firstSeen.get(difference.fingerprint);
+      // One without lines is as short as a pointer to its first showing would be.
+      const hasLines = difference.cobol.length + difference.generated.length > 0;
+      const first = hasLines ? this.firstSeen.get(difference.fingerprint) : undefined;
       if ((first === undefined ? shown : repeated).length >= this.limits.differences) rest.push(difference);
       else if (first !== undefined) repeated.push({ difference, first });
       else {
@@ -148,6 +154,7 @@ export class Selection {
       ['Design with no COBOL', this.options.command === 'diff' ? '' : list(this.names['design-only'])],
       ['COBOL with no design', hasExport ? list(this.names.recovered) : ''],
       ['Not from Pacbase', list(this.names['not-pacbase'])],
+      ['Unverified', list(this.names.unverified)],
       ['Not compared', lines > 0 ? `${setApartNote(lines)}, in ${plural(programs, 'program')}` : ''],
       [
         'Not listed',

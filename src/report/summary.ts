@@ -1,17 +1,18 @@
 import type { Difference } from '../compare/types.js';
 import type { InputResult, ProgramResult, ReportedFinding, Summary } from './result.js';
 
-/** What a difference means to the reader: a baseline can accept drift, and harmless ones need no accepting. */
+/** What a difference means to the reader: a baseline can accept drift and unverified code, and harmless ones need no accepting. */
 export type Standing = keyof Summary['differences'];
 
-export function standingOf(difference: Pick<Difference, 'drift' | 'accepted'>): Standing {
-  if (!difference.drift) return 'harmless';
-  return difference.accepted ? 'accepted' : 'drift';
+export function standingOf(difference: Pick<Difference, 'drift' | 'unverified' | 'accepted'>): Standing {
+  if (!difference.drift && !difference.unverified) return 'harmless';
+  if (difference.accepted) return 'accepted';
+  return difference.drift ? 'drift' : 'unverified';
 }
 
 /** A program's differences by standing, each list in the order of the file. */
 export function byStanding(differences: readonly Difference[]): Record<Standing, Difference[]> {
-  const groups: Record<Standing, Difference[]> = { drift: [], harmless: [], accepted: [] };
+  const groups: Record<Standing, Difference[]> = { drift: [], unverified: [], harmless: [], accepted: [] };
   for (const difference of differences) groups[standingOf(difference)].push(difference);
   return groups;
 }
@@ -19,9 +20,17 @@ export function byStanding(differences: readonly Difference[]): Record<Standing,
 /** Adds up programs as they pass, so that none has to be kept. */
 export class Tally {
   private readonly totals: Pick<Summary, 'programs' | 'lines' | 'differences'> = {
-    programs: { identical: 0, equivalent: 0, drifted: 0, 'design-only': 0, 'not-pacbase': 0, failed: 0 },
+    programs: {
+      identical: 0,
+      equivalent: 0,
+      unverified: 0,
+      drifted: 0,
+      'design-only': 0,
+      'not-pacbase': 0,
+      failed: 0,
+    },
     lines: { total: 0, matched: 0 },
-    differences: { drift: 0, harmless: 0, accepted: 0 },
+    differences: { drift: 0, unverified: 0, harmless: 0, accepted: 0 },
   };
 
   add(program: ProgramResult): void {
@@ -45,5 +54,5 @@ export class Tally {
 }
 
 export function wasCompared({ status }: Pick<ProgramResult, 'status'>): boolean {
-  return status === 'identical' || status === 'equivalent' || status === 'drifted';
+  return status === 'identical' || status === 'equivalent' || status === 'unverified' || status === 'drifted';
 }

@@ -4,7 +4,8 @@ import type { InputResult, RenderOptions, Status, Summary } from './result.js';
 
 const STATUS_MEANINGS: Record<Status, string> = {
   identical: 'The design regenerates every line.',
-  equivalent: 'Only harmless differences, such as comments or spacing.',
+  equivalent: 'It differs only in ways that are proved harmless.',
+  unverified: 'No drift was found, but some code was not compared.',
   drifted: 'The COBOL can behave differently from its design.',
   'design-only': 'A design with no COBOL among the inputs.',
   'not-pacbase': 'COBOL that Pacbase did not generate.',
@@ -101,7 +102,8 @@ export function programCount(summary: Summary): number {
 
 export function describeDifferences({ differences }: Summary): string {
   const accepted = differences.accepted > 0 ? `, ${figure(differences.accepted)} accepted` : '';
-  return `${figure(differences.drift)} drift, ${figure(differences.harmless)} harmless${accepted}`;
+  const unverified = differences.unverified > 0 ? `${figure(differences.unverified)} unverified, ` : '';
+  return `${figure(differences.drift)} drift, ${unverified}${figure(differences.harmless)} harmless${accepted}`;
 }
 
 export function describeFindings({ findings }: Summary): string {

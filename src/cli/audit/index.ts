@@ -126,5 +126,5 @@ export async function runAudit(args: AuditArguments, terminal: Terminal): Promis
     );
   // What has just been written down as known is no failure, unless an older baseline sets the bar.
   const judged = baseline !== undefined || !record;
-  return judged && fails(summary, args.failOn, run.unverified) ? EXIT.faults : EXIT.clean;
+  return judged && fails(summary, args.failOn, run.failed) ? EXIT.faults : EXIT.clean;
 }

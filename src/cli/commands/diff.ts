@@ -99,7 +99,7 @@ export default defineCommand({
       return summary;
     });
     if (unreadable.length > 0) return EXIT.trouble;
-    return args.failOn === 'drift' && programs.drifted + programs['design-only'] > 0
+    return args.failOn === 'drift' && programs.drifted + programs.unverified + programs['design-only'] > 0
       ? EXIT.faults
       : EXIT.clean;
   },

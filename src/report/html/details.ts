@@ -8,10 +8,10 @@ import type { PageDifference, ProgramDetails, Sides } from './data.js';
 export type Allowance = Record<Standing | 'lines', number>;
 
 export const ALLOWANCES = {
-  usual: { drift: 100, accepted: 10, harmless: 10, lines: 60 },
+  usual: { drift: 100, unverified: 100, accepted: 10, harmless: 10, lines: 60 },
   /** Once the page has grown large. */
-  sparing: { drift: 5, accepted: 0, harmless: 0, lines: 20 },
-  verbose: { drift: Infinity, accepted: Infinity, harmless: Infinity, lines: Infinity },
+  sparing: { drift: 5, unverified: 5, accepted: 0, harmless: 0, lines: 20 },
+  verbose: { drift: Infinity, unverified: Infinity, accepted: Infinity, harmless: Infinity, lines: Infinity },
 } satisfies Record<string, Allowance>;
 
 export function sidesOf(sides: { generated: string[]; cobol: string[] }, mostLines: number): Sides {
@@ -42,7 +42,7 @@ function pageDifference(difference: Difference, mostLines: number): PageDifferen
 
 export function detailsOf(program: ProgramResult, allowance: Allowance): ProgramDetails {
   const groups = byStanding(program.differences);
-  const differences = (['drift', 'accepted', 'harmless'] as const)
+  const differences = (['drift', 'unverified', 'accepted', 'harmless'] as const)
     .flatMap((standing) => groups[standing].slice(0, allowance[standing]))
     .map((difference) => pageDifference(difference, allowance.lines));
   return { differences, options: program.options };

@@ -13,11 +13,16 @@ export class Estate {
 
   add(program: ProgramResult): void {
     const { name, code, library, kind, file, against, design, status, reason, lines, calls } = program;
-    const { drift, harmless, accepted } = byStanding(program.differences);
+    const { drift, unverified, harmless, accepted } = byStanding(program.differences);
     const index = this.programs.length;
     this.programs.push({
       ...{ name, code, library, kind, file, against, design, status, reason, lines, calls, index },
-      counts: { drift: drift.length, harmless: harmless.length, accepted: accepted.length },
+      counts: {
+        drift: drift.length,
+        unverified: unverified.length,
+        harmless: harmless.length,
+        accepted: accepted.length,
+      },
       findings: [],
       warnings: 0,
       ready: null,
@@ -80,7 +85,8 @@ export class Estate {
 
 function readiness(program: PageProgram, hasExport: boolean): boolean | null {
   if (!wasCompared(program)) return program.status === 'failed' ? false : null;
-  const { drift, accepted } = program.counts;
-  const drifts = drift > 0 || (program.status === 'drifted' && accepted === 0);
-  return !drifts && program.warnings === 0 && !(hasExport && program.design === 'recovered');
+  const { drift, unverified, accepted } = program.counts;
+  const isClean = program.status === 'identical' || program.status === 'equivalent';
+  const isOpen = drift + unverified > 0 || (!isClean && accepted === 0);
+  return !isOpen && program.warnings === 0 && !(hasExport && program.design === 'recovered');
 }

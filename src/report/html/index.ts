@@ -33,7 +33,7 @@ function dataElement(id: string, value: unknown): string {
 }
 
 function withoutScripts(summary: Summary): string {
-  const programs = `${plural(programCount(summary), 'program')}, ${summary.programs.drifted} drifted`;
+  const programs = `${plural(programCount(summary), 'program')}, ${summary.programs.drifted} drifted, ${summary.programs.unverified} unverified`;
   return `<noscript><main><h1>repac report</h1>
 <p>${programs}. Differences: ${describeDifferences(summary)}. Findings: ${describeFindings(summary)}.</p>
 <p>The rest of this report needs JavaScript. <code>--format markdown</code> gives one that does not.</p>

@@ -49,6 +49,11 @@ export function prioritiesOf(programs: PageProgram[], drift: OpenDrift, totals: 
     ),
     ...driftPriorities(programs, drift, totals),
     ...about(
+      names((program) => program.status === 'unverified' && program.counts.unverified > 0),
+      { tone: 'warn', target: 'programs/unverified', detail: 'Some code was not compared in' },
+      (count) => `Check ${plural(count, 'unverified program')}`,
+    ),
+    ...about(
       names((program) => hasExport && program.design === 'recovered'),
       { tone: 'warn', target: 'programs/recovered', detail: 'No export holds the design of' },
       (count) => `Export or recover ${plural(count, 'missing design')}`,

@@ -49,7 +49,7 @@ function readiness({ programs, command }: PageData): HTMLElement {
       ? ['the same', 'Harmless differences, such as comments and spacing, are left aside.']
       : [
           'ready to migrate',
-          'Ready means that its design regenerates its COBOL with no drift, warning or error.',
+          'Ready means that its design regenerates its COBOL with no drift, no unverified code, and no warning or error.',
         ];
   return html(
     'div',
@@ -110,7 +110,7 @@ function figures({ summary, services, findings, programs }: PageData): HTMLEleme
     tile(
       'Differences with drift',
       figure(differences.drift),
-      `and ${figure(differences.harmless)} harmless${also(differences.accepted)}`,
+      `and ${differences.unverified > 0 ? `${figure(differences.unverified)} unverified, ` : ''}${figure(differences.harmless)} harmless${also(differences.accepted)}`,
       differences.drift > 0 && 'drift',
     ),
     tile(

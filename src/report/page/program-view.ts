@@ -19,6 +19,7 @@ import { table } from './table.js';
 
 const STANDINGS = {
   drift: 'Drift',
+  unverified: 'Not compared',
   accepted: 'Accepted by the baseline',
   harmless: 'Harmless differences',
 } as const;
@@ -59,6 +60,7 @@ export function programView(
     html('p', { class: 'lead' }, program.reason ?? statusMeaning(program.status, data.command)),
     facts(program, directory, graph),
     differences('drift'),
+    differences('unverified'),
     findings.length > 0 &&
       section(
         'program-findings',

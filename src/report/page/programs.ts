@@ -5,7 +5,7 @@ import type { Filterable } from './finder.js';
 import { programLink } from './links.js';
 import { type Column, table } from './table.js';
 
-const GRAVITY = ['failed', 'drifted', 'equivalent', 'identical', 'design-only', 'not-pacbase'];
+const GRAVITY = ['failed', 'drifted', 'unverified', 'equivalent', 'identical', 'design-only', 'not-pacbase'];
 
 const compared = (program: PageProgram): boolean => program.ready !== null && program.status !== 'failed';
 

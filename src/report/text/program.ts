@@ -25,7 +25,7 @@ export function programLines(
   const heading = [paint.bold(printable(program.name)), status, paint.dim(printable(facts.join('; ')))];
   const lines = [heading.filter(Boolean).join('  ')];
 
-  if (selected.shown.length > 0)
+  if (selected.shown.some(({ cobol, generated }) => cobol.length + generated.length > 0))
     lines.push(
       paint.red(`--- ${printable(program.against ?? `${program.name}, regenerated`)}`),
       paint.green(`+++ ${printable(program.file)}`),

@@ -12,6 +12,7 @@ export function paintFor(color: boolean | undefined): Paint {
 export const COLORS = {
   identical: 'green',
   equivalent: 'green',
+  unverified: 'yellow',
   drifted: 'red',
   'design-only': 'cyan',
   'not-pacbase': 'cyan',

@@ -1,5 +1,5 @@
 import type { CobolLine } from '../../syntax/cobol/types.js';
-import { compareProgram, type Comparison } from '../../compare/index.js';
+import { compareProgram, type CompareOptions, type Comparison } from '../../compare/index.js';
 import { generateProgram, type GeneratedProgram } from '../../generate/index.js';
 import type { Generable, Repository, Scope, Settings, Target } from '../../design/model/index.js';
 import { detectProfile, presentationOf, type Recovery } from '../../recover/index.js';
@@ -55,12 +55,15 @@ export function regenerate(
 /** Generates a recovered design, with the profile that it carries, and compares it with the COBOL that it came from. */
 export function regenerateRecovered(
   lines: CobolLine[],
-  { entity, skeletonRecognised, findings }: Recovery,
+  recovery: Recovery & Pick<CompareOptions, 'raw'>,
   repository: Repository,
   settings: Settings,
   editsAreDrift = false,
 ): Regeneration {
-  const generated = generateProgram(entity, repository, { settings });
+  const { entity, skeletonRecognised, findings, raw } = recovery;
+  const whole = generateProgram(entity, repository, { settings });
+  // What repac's own skeleton lacks says nothing of a program that stands on another.
+  const generated = skeletonRecognised ? whole : { ...whole, findings: [] };
   const handWritten = findings.flatMap(({ rule, line }) =>
     editsAreDrift && rule === 'hand-written-line' ? line : [],
   );
@@ -68,7 +71,7 @@ export function regenerateRecovered(
     design: 'recovered',
     skeletonRecognised,
     handWritten,
+    ...(editsAreDrift && { raw, findings }),
   });
-  // What repac's own skeleton lacks says nothing of a program that stands on another.
-  return { generated: skeletonRecognised ? generated : { ...generated, findings: [] }, comparison };
+  return { generated, comparison };
 }

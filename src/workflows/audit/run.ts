@@ -35,7 +35,7 @@ function failureOf({ name, file, reason = '' }: ProgramResult): Finding {
 /** Adds up the programs of one audit, which come in order and are not kept. */
 export class AuditRun {
   /** The failed programs that no baseline accepts. */
-  unverified = 0;
+  failed = 0;
   /** What was wrong with the records that were read late, for the caller to add to those of the other readers. */
   readonly ofReaders: Finding[] = [];
   private readonly ofRules: Finding[] = [];
@@ -59,7 +59,7 @@ export class AuditRun {
     };
     if (status === 'failed') {
       record?.recordFindings([failureOf(result)]);
-      if (!baseline?.acceptFindings([failureOf(result)])[0]?.accepted) this.unverified++;
+      if (!baseline?.acceptFindings([failureOf(result)])[0]?.accepted) this.failed++;
     }
     this.tally.add(result);
     this.grouper.add(name, result.differences);
