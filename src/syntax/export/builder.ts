@@ -6,6 +6,7 @@ import {
   type EntityKind,
   type Finding,
 } from '../../design/model/index.js';
+import { EntityShape } from './entities.js';
 import { keyOf, lineKinds, linesOf, scalarFields, type Kind, type Row } from './kinds.js';
 import type { Action } from './layout.js';
 
@@ -13,6 +14,16 @@ import type { Action } from './layout.js';
 export interface Owner {
   kind: EntityKind;
   entity: Row;
+  /** The kinds of its records so far, as the grammar has read them. */
+  shape: EntityShape;
+}
+
+export function ownerOf(definition: Kind, entity: Row): Owner {
+  return {
+    kind: definition.entities as EntityKind,
+    entity,
+    shape: EntityShape.of(definition.name) as EntityShape,
+  };
 }
 
 /** What a record asks for. With `explicit`, its action was typed, so that replacing a line is no surprise. */
@@ -55,17 +66,22 @@ export class DesignBuilder {
     }
     if (existing) {
       this.replace(existing, change, row.code as string);
-      return { kind: list, entity: existing };
+      return ownerOf(kind, existing);
     }
     if (this.newest) this.indexes.delete(this.newest);
     this.newest = row;
     libraries.set(row.library as string, row);
     (this.design[list] as unknown as Row[]).push(row);
-    return { kind: list, entity: row };
+    return ownerOf(kind, row);
   }
 
-  describe({ entity }: Owner, change: Change): void {
+  /** False, and nothing changes, when the grammar gives this entity no such line. */
+  describe(owner: Owner, change: Change): boolean {
     const { kind, row, action } = change;
+    const { entity } = owner;
+    const shape = owner.shape.with(kind.name);
+    if (!shape) return false;
+    owner.shape = shape;
     const index = this.indexOf(entity, kind);
     const key = keyOf(kind, row);
     // Lines without a number have no key to tell them apart.
@@ -81,6 +97,7 @@ export class DesignBuilder {
       if (kind.single) entity[kind.property as string] = row;
       else (entity[kind.property as string] as Row[]).push(row);
     }
+    return true;
   }
 
   finish(): Design {

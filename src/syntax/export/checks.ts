@@ -28,7 +28,13 @@ const FULL_FIELD: Partial<Record<KindName, string>> = {
 /** The part of its key that a record of this length stops short of. */
 export function unfilledField(shape: RecordLayout, length: number): FieldLayout | undefined {
   const field = fieldOf(shape, FULL_FIELD[(shape.kind as Kind).name] ?? 'number');
-  return field && length < field.end ? field : undefined;
+  if (!field || length >= field.end) return undefined;
+  // Where a site puts the line number after the contents, a whole record with a blank number stops short of it too.
+  const { key } = shape.kind as Kind;
+  const afterContents = shape.fields.some(
+    ({ name, end }) => end > 0 && end <= field.start && !key.includes(name),
+  );
+  return afterContents && length <= field.start ? undefined : field;
 }
 
 /** A context line whose fields are shifted would carry part of the password into the user or the library. */

@@ -3,6 +3,7 @@ import { LIMITS } from '../../source/limits.js';
 import { restorePoundSigns } from '../../source/pound-signs.js';
 import type { SourceText } from '../../source/types.js';
 import { doubtAbout, endsEarly, faultIn, type Fault } from './checks.js';
+import { CONTROLS, restoreControls } from './controls.js';
 import { blankRow, type Kind, type Row } from './kinds.js';
 import {
   columnsText,
@@ -117,8 +118,12 @@ function readFields(record: CutRecord, columns: Columns, file: string, layout: L
     const value = valueOf(field, raw);
     if (value === undefined)
       return { rule: 'malformed-record', cause: `its ${field.name} (${columnsText(field)}) is not a number` };
-    row[field.name] = value;
+    row[field.name] = field.letters?.get(value as string) ?? value;
   }
+  const controls = more?.get(CONTROLS);
+  if (controls !== undefined && !restoreControls(row, controls))
+    return { rule: 'malformed-record', cause: 'its controls record points at no question mark' };
+  more?.delete(CONTROLS);
   if (more?.size)
     return { rule: 'malformed-record', cause: 'an overflow record names a field that it does not have' };
   if (kind.name === 'procedureLine' && row.number === '' && row.operator === 'N') row.number = '000';
@@ -163,6 +168,10 @@ const TITLE_LINES = 10;
 function isTitle(record: CutRecord, next: string, layout: Layout): boolean {
   const { role, letter, row } = record;
   const kind = record.layout?.kind;
+  if (layout.description.header === 'any') {
+    const standsAlone = !kind?.owners || record.owner !== undefined;
+    return role !== 'ignored' && !(row && !record.doubt && standsAlone);
+  }
   const following = recordLayoutOf(columnsOf(next), layout);
   const beforeContext = typeof following === 'object' && following.kind?.name === 'context';
   if (role === 'unknown') return beforeContext || letter !== '' || !/^ ?\w{1,2}(?:\d|\b)/.test(record.text);
@@ -189,13 +198,13 @@ export function* cutRecords(source: SourceText, layout: Layout): Generator<CutRe
     const shape = recordLayoutOf(columnsOf(line), layout);
     return typeof shape === 'object' && !shape.kind;
   };
-  let titles = TITLE_LINES;
+  let titles = layout.description.header === 'any' ? Infinity : TITLE_LINES;
   for (let index = 0; index < lines.length; index++) {
     const text = (lines[index] as string).trimEnd();
     if (text === '') continue;
     const line = index + (source.firstLine ?? 1);
     let overflow: string[] | undefined;
-    for (let next = index + 1; next < lines.length; next++) {
+    for (let next = index + 1; overflows.length > 0 && next < lines.length; next++) {
       if (continues(next)) (overflow ??= []).push(lines[(index = next)] as string);
       else if ((lines[next] as string).trim() !== '') break;
     }
@@ -209,6 +218,8 @@ export function* cutRecords(source: SourceText, layout: Layout): Generator<CutRe
       )
     ) {
       titles--;
+      // What looked like its overflow records is judged line by line.
+      if (titles === Infinity) index = line - (source.firstLine ?? 1);
       yield { line, text, code: '', role: 'title', letter: '', action: 'write' };
       continue;
     }

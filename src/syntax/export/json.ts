@@ -50,6 +50,9 @@ function tidy(kind: Kind, name: string, text: string): string {
   return field ? (valueOf(field, text) as string) : text.trim().toUpperCase();
 }
 
+/** Only text that is kept as typed can hold a literal, and so a control character. */
+const holdsLiterals = (kind: Kind, name: string): boolean => name !== 'name' && kind.verbatim.includes(name);
+
 class JsonDesignReader {
   private readonly members = new Map<Kind, Map<string, Kind | 'string' | 'number'>>();
   /** Objects are met in the order of their opening braces; the first is the document. */
@@ -99,7 +102,10 @@ class JsonDesignReader {
         row[name] = member.single ? this.row(member, given, where) : this.list(member, given, where);
       else if (member === 'number' && !(Number.isSafeInteger(given) && (given as number) >= 0))
         this.refuse(where, 'must be a whole number');
-      else if (member === 'string' && (typeof given !== 'string' || /[\n\r]/.test(given)))
+      else if (
+        member === 'string' &&
+        (typeof given !== 'string' || (/[\n\r]/.test(given) && !holdsLiterals(kind, name)))
+      )
         this.refuse(where, 'must be one line of text');
       else row[name] = member === 'number' ? given : tidy(kind, name, given as string);
     }

@@ -1,4 +1,5 @@
-import { create, ENTITY_KINDS, type DesignLine, type EntityKind } from '../../design/model/index.js';
+import { create, type DesignLine, type EntityKind } from '../../design/model/index.js';
+import { EntityShape } from './entities.js';
 
 export type KindName = keyof typeof create;
 
@@ -11,7 +12,7 @@ export interface Kind {
   title: string;
   /** For a definition, the list of the design that holds it. */
   entities?: EntityKind;
-  /** For a description line, the definitions that can own it, and the property that holds it there. */
+  /** For a description line, the definitions that the grammar lets own it, and the property that holds it there. */
   owners?: readonly EntityKind[];
   property?: string;
   /** True when its owner has at most one, and not a list. */
@@ -29,56 +30,49 @@ type Details = Partial<Pick<Kind, 'single' | 'required' | 'verbatim' | 'names'>>
 type Entry = Omit<Kind, 'name'>;
 
 const NONE = { key: [], required: [], verbatim: [], names: [] };
-const CODE: EntityKind[] = ['programs', 'components'];
 
 function definition(title: string, entities: EntityKind): Entry {
   return { ...NONE, title, entities, key: ['code'], required: ['code'], verbatim: ['name'] };
 }
 
-function line(
-  title: string,
-  owners: readonly EntityKind[],
-  property: string,
-  key: string[],
-  details: Details = {},
-): Entry {
-  return { ...NONE, title, owners, property, key, ...details };
+function line(title: string, property: string, key: string[], details: Details = {}): Entry {
+  return { ...NONE, title, property, key, ...details };
 }
 
 const ENTRIES: Record<KindName, Entry> = {
   context: { ...NONE, title: 'context line' },
   unknownRecord: { ...NONE, title: 'unread record', verbatim: ['text'] },
   library: definition('Library', 'libraries'),
-  profileLine: line('profile line', ['libraries', ...CODE], 'profile', ['option'], {
+  profileLine: line('profile line', 'profile', ['option'], {
     required: ['option'],
     names: ['option', 'value'],
   }),
   dataElement: definition('Data Element', 'elements'),
-  outputFormat: line('output format', ['elements'], 'output', [], { single: true }),
-  valueLine: line('-D line', ['elements'], 'values', ['number'], { verbatim: ['value', 'meaning'] }),
+  outputFormat: line('output format', 'output', [], { single: true }),
+  valueLine: line('-D line', 'values', ['number'], { verbatim: ['value', 'meaning'] }),
   dataStructure: definition('Data Structure', 'dataStructures'),
   segment: definition('Segment', 'segments'),
-  segmentLine: line('-CE line', ['segments'], 'lines', ['number'], {
+  segmentLine: line('-CE line', 'lines', ['number'], {
     required: ['element'],
     verbatim: ['value'],
     names: ['column'],
   }),
   databaseBlock: definition('Database Block', 'blocks'),
-  blockLine: line('-DR line', ['blocks'], 'lines', ['number'], { names: ['externalName'] }),
+  blockLine: line('-DR line', 'lines', ['number'], { names: ['externalName'] }),
   report: definition('Report', 'reports'),
-  reportLabel: line('Report label', ['reports'], 'labels', ['number', 'part'], { verbatim: ['text'] }),
-  reportCategory: line('Report category', ['reports'], 'categories', ['code', 'number'], {
+  reportLabel: line('Report label', 'labels', ['number', 'part'], { verbatim: ['text'] }),
+  reportCategory: line('Report category', 'categories', ['code', 'number'], {
     verbatim: ['condition'],
   }),
-  reportLine: line('Report line', ['reports'], 'lines', ['category', 'number']),
-  reportField: line('Report field', ['reports'], 'fields', ['structure', 'position']),
-  reportStep: line('Report step', ['reports'], 'steps', ['structure', 'number'], {
+  reportLine: line('Report line', 'lines', ['category', 'number']),
+  reportField: line('Report field', 'fields', ['structure', 'position']),
+  reportStep: line('Report step', 'steps', ['structure', 'number'], {
     verbatim: ['source', 'condition'],
   }),
   inputAid: definition('Input Aid', 'inputAids'),
-  inputAidLine: line('Input Aid line', ['inputAids'], 'lines', ['number'], { verbatim: ['label', 'value'] }),
+  inputAidLine: line('Input Aid line', 'lines', ['number'], { verbatim: ['label', 'value'] }),
   program: definition('Program', 'programs'),
-  constants: line('constants line', CODE, 'constants', [], {
+  constants: line('constants line', 'constants', [], {
     single: true,
     verbatim: [
       'session',
@@ -93,45 +87,56 @@ const ENTRIES: Record<KindName, Entry> = {
       'skeletonDate',
     ],
   }),
-  dataStructureCall: line('-CD line', ['programs'], 'dataStructures', ['code', 'continuation'], {
+  dataStructureCall: line('-CD line', 'dataStructures', ['code', 'continuation'], {
     required: ['code'],
   }),
   component: definition('Dialog, Screen or Server', 'components'),
-  dialogComplement: line('Dialog complement', ['components'], 'complement', [], {
+  dialogComplement: line('Dialog complement', 'complement', [], {
     single: true,
     verbatim: ['options'],
   }),
-  screenField: line('Screen field', ['components'], 'fields', ['number'], { verbatim: ['label'] }),
-  segmentCall: line('-CS line', ['components'], 'segmentCalls', ['category', 'segment', 'number'], {
+  screenField: line('Screen field', 'fields', ['number'], { verbatim: ['label'] }),
+  segmentCall: line('-CS line', 'segmentCalls', ['category', 'segment', 'number'], {
     required: ['segment'],
     names: ['keySource'],
   }),
-  macroCall: line('-CP line', CODE, 'macroCalls', ['macro', 'number', 'continuation'], {
+  macroCall: line('-CP line', 'macroCalls', ['macro', 'number', 'continuation'], {
     required: ['macro'],
     verbatim: ['values', 'separator'],
   }),
-  beginningLine: line('-B line', CODE, 'beginning', ['section', 'paragraph', 'number'], {
+  beginningLine: line('-B line', 'beginning', ['section', 'paragraph', 'number'], {
     verbatim: ['text'],
   }),
-  workLine: line('-W line', CODE, 'work', ['placement', 'number', 'part'], {
+  workLine: line('-W line', 'work', ['placement', 'number', 'part'], {
     verbatim: ['level', 'description'],
   }),
-  procedureLine: line('-P line', CODE, 'procedure', ['function', 'subfunction', 'number', 'part'], {
+  procedureLine: line('-P line', 'procedure', ['function', 'subfunction', 'number', 'part'], {
     verbatim: ['operands', 'condition'],
   }),
   folder: definition('Folder', 'folders'),
-  folderNode: line('Folder node', ['folders'], 'nodes', ['number']),
-  generalLine: line('-G line', ENTITY_KINDS, 'general', ['kind', 'number'], { verbatim: ['text'] }),
+  folderNode: line('Folder node', 'nodes', ['number']),
+  generalLine: line('-G line', 'general', ['kind', 'number'], { verbatim: ['text'] }),
 };
 
+function ownersOf(line: string): EntityKind[] {
+  return Object.entries(ENTRIES).flatMap(([name, { entities }]) =>
+    entities && EntityShape.of(name)?.with(line) ? entities : [],
+  );
+}
+
 export const KINDS = Object.fromEntries(
-  Object.entries(ENTRIES).map(([name, entry]) => [name, { name, ...entry }]),
+  Object.entries(ENTRIES).map(([name, entry]) => [
+    name,
+    { name, ...entry, ...(entry.property && { owners: ownersOf(name) }) },
+  ]),
 ) as Record<KindName, Kind>;
 
 export const KIND_LIST: readonly Kind[] = Object.values(KINDS);
 
+const DEFINITIONS = new Map(KIND_LIST.map((kind) => [kind.entities, kind]));
+
 export function definitionKind(entities: EntityKind): Kind {
-  return KIND_LIST.find((kind) => kind.entities === entities) as Kind;
+  return DEFINITIONS.get(entities) as Kind;
 }
 
 /** The description lines that a kind of definition can have, in the order in which they are written. */

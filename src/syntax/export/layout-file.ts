@@ -28,8 +28,11 @@ const recordSchema = z.strictObject({
   fields: z.record(z.string(), columns.nullable()).optional(),
   values: z.record(z.string(), z.string()).optional(),
   owner: columns.optional(),
-  ownerRecord: z.string().optional(),
+  ownerRecord: z.union([z.string(), z.array(z.string()).min(1)]).optional(),
   library: columns.optional(),
+  letters: z.record(z.string(), z.record(z.string(), z.string())).optional(),
+  unused: z.array(columns).optional(),
+  undecided: z.record(z.string(), z.string()).optional(),
 });
 
 const fileSchema = z.strictObject({
@@ -48,7 +51,9 @@ const fileSchema = z.strictObject({
     .nullable()
     .optional(),
   spareColumns: z.enum(['blank', 'any']).optional(),
+  header: z.literal('any', 'can only be "any"').optional(),
   ignoredCodes: z.array(z.string().min(1)).optional(),
+  undecidedCodes: z.array(z.string().min(1)).optional(),
   records: z.record(z.string(), recordSchema.nullable()).optional(),
 });
 
@@ -78,7 +83,9 @@ function merge(file: LayoutFile, faults: string[]): LayoutDescription {
     lineCode: file.lineCode ?? DEFAULT_DESCRIPTION.lineCode,
     action: action === undefined ? (base?.action ?? null) : action,
     spareColumns: file.spareColumns ?? (base && !file.recordLength ? 'blank' : 'any'),
+    ...(file.header && { header: file.header }),
     ignoredCodes: file.ignoredCodes ?? [],
+    ...(file.undecidedCodes && { undecidedCodes: file.undecidedCodes }),
     records: Object.fromEntries(records),
   };
 }
@@ -106,12 +113,17 @@ function* recordFaults(
   for (const field of Object.keys(record.values ?? {}))
     if (!texts.includes(field) || record.fields[field])
       yield `values: "${field}" must be one of its text fields that has no columns`;
+  for (const field of Object.keys(record.letters ?? {}))
+    if (!texts.includes(field) || kind?.verbatim.includes(field) || !record.fields[field])
+      yield `letters: "${field}" must be one of its fields that has columns and holds a code`;
   for (const field of kind ? kind.required : known)
     if (!record.fields[field]) yield `the field ${field} needs columns`;
   if ((record.owner || record.ownerRecord) && !kind?.owners) yield 'only a description line has an owner';
-  const ownerKind = record.ownerRecord === undefined ? undefined : kindNamed(record.ownerRecord)?.entities;
-  if (record.ownerRecord !== undefined && kind?.owners && !(ownerKind && kind.owners.includes(ownerKind)))
-    yield `ownerRecord "${record.ownerRecord}" is no definition that can have a ${kind.title}`;
+  for (const owner of [record.ownerRecord ?? []].flat()) {
+    const list = kindNamed(owner)?.entities;
+    if (kind?.owners && !(list && kind.owners.includes(list)))
+      yield `ownerRecord "${owner}" is no definition that can have a ${kind.title}`;
+  }
 
   const lineCode = spanOf(layout.lineCode);
   const longest = Math.max(0, ...record.codes.map((code) => code.length));

@@ -12,10 +12,16 @@ export interface RecordDescription {
   values?: Record<string, string>;
   /** The columns that hold the code of the definition that owns this line. */
   owner?: string;
-  /** The kind of that definition, for a line that several kinds can own. */
-  ownerRecord?: string;
+  /** The kind or kinds of that definition, for a line that several kinds can own. */
+  ownerRecord?: string | string[];
   /** The columns that hold the library of this record. */
   library?: string;
+  /** For a field, the site's own letters, each with the value that repac knows. */
+  letters?: Record<string, Record<string, string>>;
+  /** Columns that hold something that repac has no use for. */
+  unused?: string[];
+  /** What `repac learn` only guessed: fields with the columns that it chose, and `record` with the kind. */
+  undecided?: Record<string, string>;
 }
 
 /** A layout file, once it is merged with what it extends. */
@@ -26,7 +32,11 @@ export interface LayoutDescription {
   action: { column: string; write: string[]; delete: string[]; append: string[] } | null;
   /** Whether text in the columns of no field is a fault. */
   spareColumns: 'blank' | 'any';
+  /** With `any`, all that stands above the first record that fits is passed over. */
+  header?: 'any';
   ignoredCodes: string[];
+  /** Those of the ignored codes that `repac learn` suspects to matter. */
+  undecidedCodes?: string[];
   records: Record<string, RecordDescription>;
 }
 
@@ -39,6 +49,7 @@ export interface Span {
 export interface FieldLayout extends Span {
   name: string;
   type: 'code' | 'name' | 'verbatim' | 'number';
+  letters?: Map<string, string>;
 }
 
 export interface RecordLayout {
@@ -50,7 +61,7 @@ export interface RecordLayout {
   values: Record<string, string> | undefined;
   password: Span | undefined;
   owner: Span | undefined;
-  ownerKind: EntityKind | undefined;
+  ownerKinds: EntityKind[] | undefined;
   library: Span | undefined;
   /** The columns that must be blank. */
   spare: Span[];
@@ -85,7 +96,10 @@ export function fieldNames(kind: Kind | undefined): string[] {
   return [...scalarFields(kind).map(([name]) => name), ...(kind.name === 'context' ? ['password'] : [])];
 }
 
-function fieldsOf(kind: Kind | undefined, placed: Record<string, string>): FieldLayout[] {
+function fieldsOf(
+  kind: Kind | undefined,
+  { fields: placed, letters = {} }: RecordDescription,
+): FieldLayout[] {
   const fields: [string, string | number][] = kind
     ? scalarFields(kind)
     : [
@@ -97,10 +111,14 @@ function fieldsOf(kind: Kind | undefined, placed: Record<string, string>): Field
     const verbatim = !kind || kind.verbatim.includes(name) || !(name in standard);
     const text = verbatim ? 'verbatim' : kind.names.includes(name) ? 'name' : 'code';
     const columns = placed[name];
+    const own = Object.entries(letters[name] ?? {}).map(
+      ([site, value]) => [site.trim().toUpperCase(), value.toUpperCase()] as const,
+    );
     return {
       name,
       type: typeof blank === 'number' ? 'number' : text,
       ...(columns ? spanOf(columns) : { start: 0, end: 0 }),
+      ...(own.length > 0 && { letters: new Map(own) }),
     };
   });
   return layouts.sort((a, b) => a.start - b.start);
@@ -126,12 +144,17 @@ export function compileLayout(description: LayoutDescription): Layout {
   );
   for (const [name, record] of Object.entries(description.records)) {
     const kind = KINDS[(record.record ?? name) as KindName] as Kind | undefined;
-    const fields = fieldsOf(kind, record.fields);
+    const fields = fieldsOf(kind, record);
     const [password, owner, library] = [record.fields.password, record.owner, record.library].map(optional);
-    const ownerKind = record.ownerRecord ? KINDS[record.ownerRecord as KindName].entities : undefined;
+    const ownerKinds = record.ownerRecord
+      ? [record.ownerRecord].flat().map((owner) => KINDS[owner as KindName].entities as EntityKind)
+      : undefined;
+    const unused = record.unused?.map(spanOf) ?? [];
     for (const code of record.codes.map((text) => text.toUpperCase())) {
       const codeSpan = { start: lineCode.start, end: lineCode.start + code.length };
-      const used = [...fields, codeSpan, actionColumn, owner, library].filter((span) => span !== undefined);
+      const used = [...fields, ...unused, codeSpan, actionColumn, owner, library].filter(
+        (span) => span !== undefined,
+      );
       // IBM's context line has more fields than repac has a use for.
       const spare = description.spareColumns === 'any' || kind?.name === 'context' ? [] : gapsBetween(used);
       records.set(code, {
@@ -141,7 +164,7 @@ export function compileLayout(description: LayoutDescription): Layout {
         values: record.values,
         password,
         owner,
-        ownerKind,
+        ownerKinds,
         library,
         spare,
       });
@@ -160,6 +183,29 @@ export function compileLayout(description: LayoutDescription): Layout {
     records,
     codeLengths,
   };
+}
+
+/** What is still a guess in the records of these line codes, as `segmentLine.usage`. */
+export function undecidedIn({ description }: Layout, codes: readonly string[]): string[] {
+  const met = (code: string): boolean => codes.some((other) => other.trim() === code.trim().toUpperCase());
+  return [
+    ...Object.entries(description.records).flatMap(([name, record]) =>
+      Object.entries(record.codes.some(met) ? (record.undecided ?? {}) : {}).flatMap(([field, guess]) =>
+        isStillGuessed(name, record, field, guess) ? (field === 'record' ? name : `${name}.${field}`) : [],
+      ),
+    ),
+    ...(description.undecidedCodes ?? []).filter(met).map((code) => `the line code ${code.trim()}`),
+  ];
+}
+
+/** A guess that the user has since changed is a guess no more. */
+export function isStillGuessed(
+  name: string,
+  record: RecordDescription,
+  field: string,
+  guess: string,
+): boolean {
+  return guess === (field === 'record' ? (record.record ?? name) : (record.fields[field] ?? ''));
 }
 
 /** A layout as a file that `parseLayout` reads, with each list of codes on one line. */

@@ -11,7 +11,7 @@ export class PasswordFilter {
 
   constructor(private readonly layout: Layout) {
     for (const [code, record] of layout.records)
-      if (record !== 'ignored' && record.password) this.marks.push(code.trim());
+      if (record !== 'ignored' && record.kind?.name === 'context') this.marks.push(code.trim());
   }
 
   /** Remembers the password of a context line, in case another record repeats it. */

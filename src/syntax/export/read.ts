@@ -11,13 +11,14 @@ import {
 } from '../../design/model/index.js';
 import { InputError } from '../../source/error.js';
 import type { SourceText } from '../../source/types.js';
-import { DesignBuilder, type Change, type Owner } from './builder.js';
+import { DesignBuilder, ownerOf, type Change, type Owner } from './builder.js';
 import { SPARE_TEXT, type Fault } from './checks.js';
 import { cutRecords, type CutRecord } from './cut.js';
+import { EntityShape } from './entities.js';
 import { Fit } from './fit.js';
 import { designFromJson, isDesignJson } from './json.js';
 import { blankRow, definitionKind, lineKinds, linesOf, scalarFields, type Kind, type Row } from './kinds.js';
-import { DEFAULT_LAYOUT, type Layout } from './layout.js';
+import { DEFAULT_LAYOUT, undecidedIn, type Layout } from './layout.js';
 import { PasswordFilter } from './passwords.js';
 
 export interface ExportReading {
@@ -50,6 +51,7 @@ class ExportReader {
   private readonly keyed: { record: CutRecord; library: string }[] = [];
   private library = '';
   private owner: Owner | undefined;
+  /** A profile line passes over the definitions that cannot have one. */
   private profileOwner: Owner | undefined;
   /** Set below a definition that was deleted or could not be read: its lines need no finding of their own. */
   private ownerLost: 'deleted' | 'unread' | undefined;
@@ -89,6 +91,19 @@ class ExportReader {
         `The layout says to ignore ${count} of this file's records; this is the first.`,
       );
     }
+    const undecided = undecidedIn(
+      this.layout,
+      fit.codes.map(({ code }) => code),
+    );
+    if (undecided.length > 0)
+      this.report(
+        'undecided-layout',
+        'info',
+        '',
+        { file: source.file, line: 1 },
+        `The layout is partly a guess: ${undecided.join(', ')}. Learn it again with more COBOL, or check these with \`repac inspect\` and take them off its undecided lists.`,
+        false,
+      );
     return fit;
   }
 
@@ -153,7 +168,7 @@ class ExportReader {
       row.library = library;
       this.owner = this.builder.define(changeOf(record));
       this.ownerLost = this.owner ? undefined : 'deleted';
-      if (['libraries', 'programs', 'components'].includes(kind.entities)) this.profileOwner = this.owner;
+      if (EntityShape.of(kind.name)?.with('profileLine')) this.profileOwner = this.owner;
     } else if (record.owner) this.keyed.push({ record, library });
     else this.attach(record, kind, at);
     if (record.doubt?.startsWith(SPARE_TEXT))
@@ -173,7 +188,7 @@ class ExportReader {
 
   private attach(record: CutRecord, kind: Kind, at: Position): void {
     const owner = kind.name === 'profileLine' ? this.profileOwner : this.owner;
-    if (owner && kind.owners?.includes(owner.kind)) return this.builder.describe(owner, changeOf(record));
+    if (owner && this.builder.describe(owner, changeOf(record))) return;
     if (this.ownerLost === 'deleted' && record.action === 'delete') return;
     this.keep(record, at);
     if (this.ownerLost === 'unread') return;
@@ -185,17 +200,16 @@ class ExportReader {
 
   private attachByKey(record: CutRecord, library: string): void {
     const { kind, row } = changeOf(record);
-    const lists = record.layout?.ownerKind ? [record.layout.ownerKind] : (kind.owners as EntityKind[]);
+    const lists = record.layout?.ownerKinds ?? (kind.owners as EntityKind[]);
     const candidates = lists.flatMap((list) =>
-      [...(this.builder.definitions(list, record.owner as string)?.values() ?? [])].map((entity) => ({
-        kind: list,
-        entity,
-      })),
+      [...(this.builder.definitions(list, record.owner as string)?.values() ?? [])].map((entity) =>
+        ownerOf(definitionKind(list), entity),
+      ),
     );
     const own = candidates.filter(({ entity }) => entity.library === library);
     const [owner, rival] =
       own.length > 0 ? own : candidates.filter(({ entity }) => library === '' || entity.library === '');
-    if (owner && !rival) return this.builder.describe(owner, changeOf(record));
+    if (owner && !rival && this.builder.describe(owner, changeOf(record))) return;
     this.library = library;
     this.owner = undefined;
     this.keep(record, row.at);

@@ -7,6 +7,7 @@ import {
 } from '../../design/model/index.js';
 import { columnsOf, padColumns } from '../../source/columns.js';
 import { unfilledField } from './checks.js';
+import { CONTROLS, hasControls, hideControls } from './controls.js';
 import { recordLayoutOf } from './cut.js';
 import { definitionKind, keyOf, KINDS, lineKinds, linesOf, type Kind, type Row } from './kinds.js';
 import { DEFAULT_LAYOUT, DEFAULT_SHAPES, type FieldLayout, type RecordLayout } from './layout.js';
@@ -22,7 +23,13 @@ export function layOut(shape: RecordLayout, values: Record<string, unknown>, act
   for (const { name, start, end, type } of shape.fields) {
     const value = values[name] as string | number | undefined;
     if (!value) continue;
-    const text = columnsOf(type === 'number' ? String(value).padStart(end - start, '0') : String(value));
+    let plain = type === 'number' ? String(value).padStart(end - start, '0') : String(value);
+    if (hasControls(plain)) {
+      const hidden = hideControls(name, plain);
+      plain = hidden.text;
+      for (const text of hidden.notes) overflow.push(...layOut(OVERFLOW, { field: CONTROLS, text }));
+    }
+    const text = columnsOf(plain);
     record = padColumns(record, start) + text.slice(0, end - start);
     const room = OVERFLOW.fields[1] as FieldLayout;
     for (let offset = end - start; offset < text.length; offset += room.end - room.start)
@@ -53,7 +60,12 @@ class ExportWriter {
       this.enter(record.library);
       // A record of another layout could pass for one of ours, and a title only stands first.
       const plain = this.lines.length > 0 && !recordLayoutOf(record.text, DEFAULT_LAYOUT);
-      if (plain && record.text.length <= DEFAULT_LAYOUT.recordLength && record.text.trim())
+      if (
+        plain &&
+        record.text.length <= DEFAULT_LAYOUT.recordLength &&
+        record.text.trim() &&
+        !hasControls(record.text)
+      )
         this.lines.push(record.text);
       else this.add(KINDS.unknownRecord, record, false);
     }
