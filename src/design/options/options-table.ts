@@ -55,6 +55,12 @@ export interface OptionDefinition {
   targets: readonly OptionTarget[];
   /** Where it changes the COBOL that repac generates. */
   acts: readonly OptionTarget[];
+  /** Set when it changes that COBOL under these platforms only. Under any other it is not generated. */
+  actsUnder?: readonly Platform[];
+  /** Where it changes the COBOL that Pacbase generates, and repac has no such code. */
+  lacks: readonly OptionTarget[];
+  /** Why it changes no program, for an option that neither acts nor lacks. */
+  idle?: string;
   /** The types of Server on which it does not, although it acts on others. */
   idleOn?: readonly string[];
   values: OptionValues;
@@ -223,6 +229,7 @@ export const OPTIONS: readonly OptionDefinition[] = Object.entries<Row>(ROWS).ma
     meaning,
     targets,
     acts: [],
+    lacks: [],
     ...(more?.values ? {} : { default: 'NO' }),
     values: FLAG,
     ...more,

@@ -180,3 +180,13 @@ export function resolveOptions(holder: OptionHolder, scope: Scope): ResolvedOpti
   settle(set);
   return new ResolvedOptions(set, platform);
 }
+
+/** Whether Pacbase writes code for an option, in this kind of program and under this platform, that repac does not. */
+export function isLacking(
+  { acts, actsUnder, lacks }: OptionDefinition,
+  target: OptionTarget,
+  platform: Platform | undefined,
+): boolean {
+  const elsewhere = actsUnder !== undefined && !(platform && actsUnder.includes(platform));
+  return lacks.includes(target) || (elsewhere && acts.includes(target));
+}
