@@ -11,6 +11,11 @@ export interface Finding {
   file: string;
   line: number;
   message: string;
+  /**
+   * It tells of a part of a program that repac did not generate or could not explain. That program is then at best
+   * `unverified`, whatever the settings do to the finding.
+   */
+  unverified?: true;
 }
 
 export function finding(
