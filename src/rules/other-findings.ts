@@ -18,6 +18,7 @@ const ROWS: [string, Severity, OtherFinding['stage'], string][] = [
   ['misplaced-record', 'error', 'reading', 'A description line has no definition that it can belong to.'],
   ['nothing-to-delete', 'info', 'reading', 'A record deletes a line that the input does not have.'],
   ['text-outside-fields', 'warning', 'reading', 'A record has text in columns that belong to no field.'],
+  ['undecided-layout', 'info', 'reading', 'The layout in use has fields that `repac learn` only guessed.'],
   ['unknown-record', 'warning', 'reading', 'A record has a line code that the layout does not know. It is kept.'],
   ['hand-written-line', 'warning', 'recovery', 'No design could have produced this COBOL: it has no tag, or one that does not fit its place.'],
   ['sequence-gap', 'warning', 'recovery', 'The sequence numbers skip, so generated lines were probably deleted.'],
