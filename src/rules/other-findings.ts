@@ -27,6 +27,8 @@ const ROWS: [string, Severity, OtherFinding['stage'], string][] = [
   ['unrecovered-code', 'warning', 'recovery', 'The recovered design does not give back some of the behaviour of its COBOL. Raised by `repac recover`.'],
   ['cannot-generate', 'error', 'generation', 'A line of the design yields no COBOL, so the program is incomplete.'],
   ['ignored-sql-clause', 'warning', 'generation', 'A clause of the -GG lines has no place in the SQL statement that it customizes.'],
+  ['not-generated', 'warning', 'generation', 'A field value asks for code that repac does not write. The program is unverified at best.'],
+  ['option-not-generated', 'warning', 'generation', 'An option changes the program that Pacbase generates, and not the one that repac does. The program is unverified at best.'],
   ['superseded-service', 'info', 'generation', 'The legacy form of a user service no longer runs, because ££USER calls that service at another code.'],
   ['transaction-not-generated', 'warning', 'generation', 'The validation and update functions of a transaction file, F30 to F76, are not generated.'],
   ['unplaced-code', 'warning', 'generation', 'Specific code refers to an automatic function that the component does not have.'],
