@@ -15,12 +15,15 @@ const PRELUDE = '@{% const lexer = { has: () => true }; %}\n@lexer lexer\n';
 
 const isGrammar = (file) => file.endsWith('.ne') && !file.split(sep).includes('parts');
 
+/** nearley's own @include compiles each file apart, without the macros and the lexer of the others. */
+const textOf = (path) =>
+  readFileSync(path, 'utf8').replace(/^@include "(.+)"$/gm, (_, part) => textOf(join(dirname(path), part)));
+
 for (const file of readdirSync(from, { recursive: true }).filter(isGrammar)) {
-  const source = join(from, file);
   const parser = new nearley.Parser(nearley.Grammar.fromCompiled(language));
-  parser.feed(`${PRELUDE}${readFileSync(source, 'utf8')}\n`);
+  parser.feed(`${PRELUDE}${textOf(join(from, file))}\n`);
   const code = generate
-    .esmodule(compile(parser.results[0], { version: 'for repac', args: [source] }), 'grammar')
+    .esmodule(compile(parser.results[0], { version: 'for repac' }), 'grammar')
     .replace(/export default (\{[^}]*\});/, 'const grammar: CompiledRules = $1;\nexport default grammar;');
   const text = `// @ts-nocheck\nimport type { CompiledRules } from 'nearley';\n${code}`;
   const target = join(to, file.replace(/\.ne$/, '.ts'));

@@ -1,50 +1,8 @@
-import grammar from '../../grammars/cobol/data-entry.js';
-import { createShapeParser, wordClasses } from '../parser/shapes.js';
+import { readDataClauses } from './declarations.js';
+import type { Expression, Literal, Phrase, Reference } from './expressions.js';
+import { Refusal } from './reading.js';
+import { textOf } from './text.js';
 import type { DataEntry, Token } from './types.js';
-
-const CLASSES = wordClasses({
-  optional: 'IS ARE WHEN TIMES ON BY USAGE CHARACTER SIGN KEY',
-  PICTURE: 'PIC PICTURE',
-  VALUE: 'VALUE VALUES',
-  THRU: 'THRU THROUGH',
-  usage: `DISPLAY DISPLAY-1 BINARY PACKED-DECIMAL INDEX POINTER NATIONAL PROCEDURE-POINTER FUNCTION-POINTER COMP COMP-1 COMP-2
-    COMP-3 COMP-4 COMP-5 COMP-6 COMP-X COMPUTATIONAL COMPUTATIONAL-1 COMPUTATIONAL-2 COMPUTATIONAL-3 COMPUTATIONAL-4
-    COMPUTATIONAL-5 COMPUTATIONAL-6 COMPUTATIONAL-X`,
-  figurative:
-    'ZERO ZEROS ZEROES SPACE SPACES HIGH-VALUE HIGH-VALUES LOW-VALUE LOW-VALUES QUOTE QUOTES NULL NULLS',
-  order: 'ASCENDING DESCENDING',
-  signPlace: 'LEADING TRAILING',
-  alignment: 'SYNC SYNCHRONIZED JUST JUSTIFIED',
-  side: 'LEFT RIGHT',
-  scope: 'EXTERNAL GLOBAL',
-  qualifier: 'OF IN',
-});
-for (const word of [
-  'REDEFINES',
-  'OCCURS',
-  'TO',
-  'DEPENDING',
-  'INDEXED',
-  'BLANK',
-  'SEPARATE',
-  'RENAMES',
-  'ALL',
-])
-  CLASSES.set(word, word);
-
-interface Shape {
-  name: number;
-  clauses: {
-    kind: 'redefines' | 'picture' | 'usage' | 'occurs' | 'value' | 'other';
-    from: number;
-    to: number;
-  }[];
-}
-const parseShape = createShapeParser<Shape>(grammar);
-
-function fullUsage(word: string): string {
-  return word === 'DISPLAY' ? '' : word.replace(/^COMP(?=-|$)/, 'COMPUTATIONAL');
-}
 
 /** An entry that holds only its tokens. */
 export function opaqueEntry(tokens: Token[]): DataEntry {
@@ -68,35 +26,47 @@ export function opaqueEntry(tokens: Token[]): DataEntry {
   };
 }
 
+const isLevel = (level: number): boolean =>
+  Number.isInteger(level) && ((level >= 1 && level <= 49) || level === 66 || level === 77 || level === 88);
+
+/** A figurative constant keeps its spelling, which a design records. */
+function valueText(operand: Phrase['operands'][number]): string {
+  if (operand.kind === 'literal') return operand.all ? `ALL ${operand.token.value}` : operand.token.value;
+  return operand.kind === 'phrase'
+    ? [operand.keyword, ...operand.operands.map(valueText)].join(' ')
+    : textOf(operand);
+}
+
+/** Sets the fields that give the commonest clauses at a glance. */
+function summarise(entry: DataEntry, clause: Phrase): void {
+  const { keyword, operands } = clause;
+  const first = operands[0] as Expression;
+  if (keyword === 'PICTURE') entry.picture = (first as Phrase).keyword;
+  else if (keyword === 'VALUE') entry.value = operands.map(valueText).join(' ');
+  else if (keyword === 'USAGE') entry.usage = textOf(first) === 'DISPLAY' ? '' : textOf(first);
+  else if (keyword === 'REDEFINES') entry.redefines = (first as Reference).name;
+  else if (keyword === 'SIGN') entry.clauses.push(textOf(first));
+  else if (keyword !== 'OCCURS') entry.clauses.push(textOf(clause).replace('SYNCHRONIZED', 'SYNC'));
+  else
+    for (const operand of operands) {
+      const bound = operand.kind === 'phrase' && operand.keyword === 'TO' ? operand.operands[0] : operand;
+      if (bound?.kind === 'literal') entry.occurs = Number((bound as Literal).value);
+      else entry.clauses.push(textOf(operand));
+    }
+}
+
 /** Parses the tokens of one entry. `refused` is the first token that did not fit. */
-export function parseDataEntry(tokens: Token[]): { entry: DataEntry; refused: Token | undefined } {
-  const words: Token[] = [];
-  const classes: string[] = [];
-  for (const token of tokens) {
-    const name = token.type === 'word' ? (CLASSES.get(token.value) ?? 'name') : token.type;
-    if (name === 'optional' || name === 'comma' || name === 'period') continue;
-    words.push(token);
-    classes.push(name);
-  }
+export function parseDataEntry(tokens: Token[]): { entry: DataEntry; refused?: Token; cause?: string } {
   const entry = opaqueEntry(tokens);
-  const parsed = parseShape(classes);
-  if (!parsed.ok) return { entry, refused: words[parsed.index] ?? tokens.at(-1) };
-  const join = (from: number, to: number): string =>
-    words
-      .slice(from, to)
-      .map((word) => word.value)
-      .join(' ');
-  entry.level = Number(words[0]?.value);
-  entry.name = words[parsed.value.name]?.value ?? 'FILLER';
-  for (const { kind, from, to } of parsed.value.clauses) {
-    const last = words[to - 1]?.value ?? '';
-    if (kind === 'redefines' || kind === 'picture') entry[kind] = last;
-    else if (kind === 'usage') entry.usage = fullUsage(last);
-    else if (kind === 'occurs') entry.occurs = Number(last);
-    else if (kind === 'value') entry.value = join(from + 1, to);
-    else entry.clauses.push(join(from, to));
-  }
-  return { entry, refused: undefined };
+  const level = Number(tokens[0]?.value);
+  if (tokens.length === 0) return { entry };
+  const read = isLevel(level) ? readDataClauses(tokens) : new Refusal(tokens[0] as Token);
+  if (read instanceof Refusal) return { entry, refused: read.at, cause: read.cause };
+  entry.level = level;
+  entry.name = read.name;
+  entry.phrases = read.phrases;
+  for (const clause of read.phrases) summarise(entry, clause);
+  return { entry };
 }
 
 /** The entries and all that stand under them, in order. */

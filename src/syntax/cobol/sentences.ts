@@ -1,90 +1,189 @@
-import grammar from '../../grammars/cobol/sentence.js';
-import { createShapeParser, wordClasses } from '../parser/shapes.js';
-import type { Sentence, FlatStatement, Token } from './types.js';
+/** Reads a sentence: each piece by statement.ne, then their nesting by structure.ne. */
+import statementGrammar from '../../grammars/cobol/statement.js';
+import structureGrammar from '../../grammars/cobol/structure.js';
+import { createShapeParser } from '../parser/shapes.js';
+import { createTemplateParser } from '../parser/templates.js';
+import { describeClass } from './classes.js';
+import { parseExec } from './embedded.js';
+import { flatStatements } from './flat.js';
+import { canTake, EXCEPTIONS, itemsOf, type Chain, type Construct } from './nesting.js';
+import { cutSentence, type Piece } from './pieces.js';
+import { PARSER_LIMITS, Refusal, spanOf, spelling, templateOf } from './reading.js';
+import type { Evaluate, Handler, If, InlinePerform, Search, Statement, When } from './statements.js';
+import type { FlatStatement, Sentence, Token } from './types.js';
 
-const CLASSES = wordClasses({
-  verb: `ACCEPT ADD ALTER CALL CANCEL CLOSE COMPUTE CONTINUE COPY DELETE DISPLAY DIVIDE ELSE ENTRY EVALUATE EXAMINE
-    EXHIBIT EXIT GO GOBACK IF INITIALIZE INSPECT MERGE MOVE MULTIPLY OPEN PERFORM READ RELEASE RETURN REWRITE SEARCH
-    SET SORT START STOP STRING SUBTRACT TRANSFORM UNSTRING USE WHEN WRITE END-ADD END-CALL END-COMPUTE END-DELETE
-    END-DIVIDE END-EVALUATE END-IF END-MULTIPLY END-PERFORM END-READ END-RETURN END-REWRITE END-SEARCH END-START
-    END-STRING END-SUBTRACT END-UNSTRING END-WRITE`,
-  keyword: 'AND OR NOT TO FROM BY INTO GIVING UNTIL THAN EQUAL GREATER LESS IS THRU THROUGH USING THEN ALSO',
-  qualifier: 'OF IN',
-  prefix: 'ALL FUNCTION',
-});
+type Marker =
+  | { role: 'when'; node: When }
+  | { role: 'handler'; node: Handler }
+  | { role: 'else' | 'end'; node: Pick<Handler, 'tokens' | 'first' | 'last' | 'body'> };
+type Read = { role: 'statement'; node: Statement } | Marker;
 
-export function isVerb(word: string): boolean {
-  return CLASSES.get(word) === 'verb' || word === 'EXEC';
+const parsePiece = createTemplateParser<Read>(statementGrammar, 'piece', describeClass);
+const parseStructure = createShapeParser<Chain<Construct>>(structureGrammar, describeClass);
+
+function readPiece({ tokens, classes }: Piece): Read | Refusal {
+  const { include, first } = tokens[0] as Token;
+  if (include) return { role: 'statement', node: { kind: 'include', include, tokens, ...spanOf(tokens) } };
+  if (classes.length === 0) {
+    const node = parseExec(tokens);
+    return node instanceof Refusal ? node : { role: 'statement', node };
+  }
+  const template = templateOf(parsePiece, tokens, classes);
+  if (template instanceof Refusal) return template;
+  const read = template.fill(tokens);
+  read.node.tokens = tokens;
+  read.node.first = first;
+  read.node.last = (tokens.at(-1) as Token).last;
+  return read;
 }
 
-function classOf(token: Token, next: Token | undefined, previous: string | undefined): string {
-  if (token.embedded) {
-    if (previous !== 'exec' && previous !== 'embedded') return 'exec';
-    return token.value === 'END-EXEC' ? 'endExec' : 'embedded';
-  }
-  switch (token.type) {
-    case 'word':
-      if (token.value === 'NEXT' && next?.value === 'SENTENCE') return 'verb';
-      return CLASSES.get(token.value) ?? 'name';
-    case 'number':
-      return previous === 'qualifier' ? 'name' : 'literal';
-    case 'open':
-      return previous === 'name' || previous === 'close' ? 'subscript' : 'open';
-    default:
-      return token.type;
-  }
+/** The word under which structure.ne knows a marker. */
+function wordOf(marker: Marker): string {
+  if (marker.role === 'when') return marker.node.other ? 'OTHER' : 'WHEN';
+  if (marker.role === 'handler') return `${marker.node.negated ? 'NOT ' : ''}${marker.node.exception}`;
+  return (marker.node.tokens[0] as Token).value;
 }
 
-type Shape = { verb: number; operands: { from: number; to: number }[] }[];
-const parseShape = createShapeParser<Shape>(grammar);
+const OPENERS = new Map([
+  ['if', 'opener:IF'],
+  ['evaluate', 'opener:EVALUATE'],
+  ['search', 'opener:SEARCH'],
+  ['inline-perform', 'opener:PERFORM'],
+]);
 
-/** Returns the token that the grammar refuses, if any. */
-function addStatements(statements: FlatStatement[], tokens: Token[], classes: string[]): Token | undefined {
-  const parsed = parseShape(classes);
-  if (!parsed.ok) return tokens[parsed.index] ?? tokens.at(-1);
-  for (const { verb, operands } of parsed.value) {
-    statements.push({
-      verb: tokens[verb]?.value ?? '',
-      operands: operands.map(({ from, to }) => ({
-        value: tokens[from]?.value ?? '',
-        tokens: tokens.slice(from, to),
-      })),
-      first: tokens[0]?.first ?? 0,
-      last: tokens.at(-1)?.last ?? 0,
-    });
-  }
-  return undefined;
+function structureClass(read: Read, next: Read | undefined): string {
+  if (read.role !== 'statement') return `${read.role}:${wordOf(read)}`;
+  const { kind } = read.node;
+  const isContinued =
+    next && next.role !== 'statement' && EXCEPTIONS.has(kind) && canTake(kind, wordOf(next));
+  return OPENERS.get(kind) ?? (isContinued ? `guarded:${kind.toUpperCase()}` : 'simple');
 }
 
-/**
- * Parses the tokens of a sentence. The grammar gets one statement at a time, because the shapes of statements
- * repeat far more than those of whole sentences. `refused` is the first token that did not fit.
- */
-export function parseSentence(tokens: Token[]): { sentence: Sentence; refused: Token | undefined } {
-  const statements: FlatStatement[] = [];
-  let refused: Token | undefined;
-  let run: Token[] = [];
-  let classes: string[] = [];
-  for (let index = 0; index < tokens.length; index++) {
-    const token = tokens[index] as Token;
-    if (!token.embedded && (token.type === 'comma' || token.type === 'period')) continue;
-    const name = classOf(token, tokens[index + 1], classes.at(-1));
-    if ((name === 'verb' || name === 'exec') && run.length > 0) {
-      refused ??= addStatements(statements, run, classes);
-      run = [];
-      classes = [];
+/** Puts the pieces together as the structure says. `starts` holds the first piece of each of its tokens, then the count. */
+function assemble(
+  chain: Chain<Construct> | null,
+  reads: readonly Read[],
+  starts: readonly number[],
+): Statement[] {
+  const statements: Statement[] = [];
+  for (const { limbs } of itemsOf(chain)) {
+    let statement = undefined as unknown as Statement;
+    for (const { piece, body: inner } of itemsOf(limbs)) {
+      const read = reads[starts[piece.index] as number] as Read;
+      const body = inner ? assemble(inner, reads, starts) : [];
+      if (read.role !== 'statement') attach(statement, read, body);
+      else {
+        for (let at = starts[piece.index] as number; at < (starts[piece.index + 1] as number); at++)
+          statements.push((statement = (reads[at] as Read).node as Statement));
+        if (statement.kind === 'if') statement.then = body;
+        else if (statement.kind === 'inline-perform') statement.body = body;
+      }
+      statement.last = Math.max(statement.last, body.at(-1)?.last ?? read.node.last);
     }
-    run.push(token);
-    classes.push(name);
   }
-  if (run.length > 0) refused ??= addStatements(statements, run, classes);
-  const sentence = {
-    statements: [],
-    flat: refused ? [] : statements,
-    tokens,
-    parsed: !refused,
-    first: tokens[0]?.first ?? 0,
-    last: tokens.at(-1)?.last ?? 0,
+  return statements;
+}
+
+function attach(statement: Statement, { role, node }: Marker, body: Statement[]): void {
+  node.body = body;
+  node.last = body.at(-1)?.last ?? node.last;
+  if (role === 'else') (statement as If).else = body;
+  else if (role === 'end') (statement as InlinePerform).terminated = true;
+  else if (role === 'when') (statement as Evaluate).branches.push(node);
+  else if (role === 'handler') (statement as Search).handlers.push(node);
+}
+
+/** A bound on how deep the statements nest. A statement that something else closes counts as still open. */
+function depthBound(classes: readonly string[]): number {
+  let depth = 0;
+  let deepest = 0;
+  for (const name of classes) {
+    if (name.startsWith('opener') || name.startsWith('guarded')) deepest = Math.max(deepest, ++depth);
+    else if (name.startsWith('end')) depth--;
+  }
+  return deepest;
+}
+
+function readStatements(tokens: readonly Token[]): Statement[] | Refusal {
+  const reads: Read[] = [];
+  for (const piece of cutSentence(tokens)) {
+    const read = readPiece(piece);
+    if (read instanceof Refusal) return read;
+    reads.push(read);
+  }
+  const classes: string[] = [];
+  const starts: number[] = [];
+  for (let index = 0; index < reads.length; index++) {
+    const found = structureClass(reads[index] as Read, reads[index + 1]);
+    if (found === 'simple' && classes.at(-1) === 'simple') continue;
+    classes.push(found);
+    starts.push(index);
+  }
+  if (classes.length === 0) return [];
+  starts.push(reads.length);
+  if (classes.length > PARSER_LIMITS.statementDepth && depthBound(classes) > PARSER_LIMITS.statementDepth)
+    return new Refusal(tokens[0] as Token, `it nests more than ${PARSER_LIMITS.statementDepth} statements`);
+  const parsed = parseStructure(classes);
+  return parsed.ok ? assemble(parsed.value, reads, starts) : misplaced(reads, starts, classes, parsed.index);
+}
+
+function misplaced(
+  reads: readonly Read[],
+  starts: readonly number[],
+  classes: readonly string[],
+  index: number,
+): Refusal {
+  // A piece that no statement takes is found out only at the piece after it.
+  const isFirstWrong = (rank: number): boolean => {
+    const closed = parseStructure([...classes.slice(0, rank + 1), 'simple']);
+    return !closed.ok && closed.index === rank + 1;
   };
-  return { sentence, refused };
+  const rank =
+    index > 0 && reads[starts[index - 1] as number]?.role !== 'statement' && isFirstWrong(index - 1)
+      ? index - 1
+      : index;
+  const read = reads[starts[rank] as number];
+  if (!read)
+    return new Refusal(
+      reads.at(-1)?.node.tokens.at(-1) as Token,
+      'it ends before its last statement is complete',
+    );
+  const at = read.node.tokens[0] as Token;
+  return read.role === 'statement'
+    ? new Refusal(at)
+    : new Refusal(at, `${wordOf(read)} belongs to no statement here`);
+}
+
+class ReadSentence implements Sentence {
+  readonly first: number;
+  readonly last: number;
+  #flat: FlatStatement[] | undefined;
+  constructor(
+    readonly tokens: Token[],
+    readonly statements: Statement[],
+    readonly parsed: boolean,
+  ) {
+    this.first = tokens[0]?.first ?? 0;
+    this.last = tokens.at(-1)?.last ?? 0;
+  }
+  get flat(): FlatStatement[] {
+    return (this.#flat ??= flatStatements(this.tokens));
+  }
+}
+
+/** A sentence that is kept as text. */
+export function unknownSentence(tokens: Token[]): Sentence {
+  return new ReadSentence(
+    tokens,
+    [{ kind: 'unknown', text: spelling(tokens), tokens, ...spanOf(tokens) }],
+    false,
+  );
+}
+
+/** Parses the tokens of a sentence, with or without its period. `refused` is the first token that did not fit. */
+export function parseSentence(tokens: Token[]): { sentence: Sentence; refused?: Token; cause?: string } {
+  const read = readStatements(tokens);
+  if (read instanceof Refusal)
+    return { sentence: unknownSentence(tokens), refused: read.at, cause: read.cause };
+  return { sentence: new ReadSentence(tokens, read, true) };
 }

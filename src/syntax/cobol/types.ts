@@ -27,6 +27,8 @@ export type TokenType =
   | 'sign'
   /** A separator comma or semicolon. It matters only inside an EXEC block. */
   | 'comma'
+  /** A COPY or include whose member is missing. */
+  | 'include'
   /** An unclosed literal, or a character that COBOL does not have. */
   | 'error';
 
@@ -43,6 +45,10 @@ export interface Token {
   column: number;
   /** Inside EXEC … END-EXEC, those two words included. */
   embedded: boolean;
+  /** True when no blank parts it from the token before. */
+  touches?: boolean;
+  /** On a token of type `include`, and on the EXEC of an SQL INCLUDE that was not expanded. */
+  include?: Include;
   /** Where a token of a copied member stands. Its `first` and `last` are then those of the COPY statement. */
   copied?: { member: string; file: string; line: number };
 }
@@ -173,6 +179,8 @@ export interface Include extends Span {
   text: string;
   /** The file whose text took its place. Absent when the member is missing. */
   file?: string;
+  /** True for SQLCA and SQLDA, which the precompiler supplies. They are not missing. */
+  supplied?: boolean;
 }
 
 /** Text that the grammars refuse. */
