@@ -1,6 +1,7 @@
 import {
   decodeWith,
   isCutOff,
+  isUnload,
   mixedFile,
   programsOf,
   readCobol,
@@ -8,6 +9,7 @@ import {
   readDesignWith,
   readInput,
   unusable,
+  type Copybooks,
   type Reading,
   type SourceProgram,
   type ReadOptions,
@@ -20,15 +22,17 @@ import type { InputResult } from '../report/result.js';
 import { digestOf } from './digest.js';
 import { tuneEngine } from './engine.js';
 import { findFiles, LINK_CYCLE, readBytes, readText, type FoundFile } from './files.js';
+import { copybookDigest, copybooksOf, type CopybookIndex } from './inputs/copybooks.js';
 import type { Progress, Terminal } from './terminal.js';
 
-/** The flags of READING_OPTIONS and SETTINGS_OPTION, and `--cache`. */
+/** The flags of READING_OPTIONS, COPY_OPTION and SETTINGS_OPTION, and `--cache`. */
 export interface InputArguments {
   encoding?: string | undefined;
   recordLength?: number | undefined;
   layout?: string | undefined;
   settings?: string | undefined;
   cache?: string | undefined;
+  copyPath?: readonly string[] | undefined;
 }
 
 /** A file that holds COBOL programs, and is not read yet. `bytes` are those of a pipe, which cannot be read again. */
@@ -85,6 +89,14 @@ function kindOfHead(file: string, size: number, options: ReadOptions): InputKind
   }
 }
 
+function startsUnload(file: string, options: ReadOptions): boolean {
+  try {
+    return isUnload(decodeWith(file, readBytes(file, HEAD_BYTES), options));
+  } catch {
+    return false;
+  }
+}
+
 const exportFile = (input: InputResult, bytes: Uint8Array, reading: () => Reading): ExportFile => ({
   input,
   digest: digestOf(input.file, bytes),
@@ -100,6 +112,9 @@ export class Inputs {
   findings: Finding[] = [];
   /** The size of the exports and the COBOL. */
   bytes = 0;
+  /** Where the copybooks are. A worker thread gives it to `copybooksOf`. */
+  readonly copybookIndex: CopybookIndex = [];
+  private lookUp: Copybooks | undefined;
   private readonly named: InputResult[] = [];
   private readonly exports: ExportFile[] = [];
   private readonly kept: string[] = [];
@@ -120,6 +135,7 @@ export class Inputs {
     const inputs = new Inputs(await readOptionsOf(args), await settingsOf(args), args.cache !== undefined);
     inputs.kept.push(...[args.layout, args.settings].flatMap((file) => file ?? []));
     for (const found of findFiles(paths, ignored)) inputs.add(found);
+    for (const found of findFiles(args.copyPath ?? [])) inputs.addToCopyPath(found);
     tuneEngine(inputs.bytes);
     return inputs;
   }
@@ -148,6 +164,16 @@ export class Inputs {
     exports.forEach(({ input }, index) => Object.assign(input, result.inputs[index]));
     this.findings = [...result.findings, ...this.findings];
     return result;
+  }
+
+  /** Finds a copybook among the inputs, then on the copy path. */
+  get copybooks(): Copybooks {
+    return (this.lookUp ??= copybooksOf(this.copybookIndex, this.options));
+  }
+
+  /** Changes when any copybook does. It reads them all, so ask once. */
+  copybookDigest(): string {
+    return copybookDigest(this.copybookIndex);
   }
 
   /** The message for a run that has nothing to work on. */
@@ -223,6 +249,13 @@ export class Inputs {
     return true;
   }
 
+  private addToCopyPath({ file, refusal }: FoundFile): void {
+    if (refusal?.kind === 'unreadable') this.files.push(refusal);
+    if (refusal) return;
+    this.kept.push(file);
+    this.copybookIndex.push({ file, unload: startsUnload(file, this.options) });
+  }
+
   private add(found: FoundFile): void {
     const { file, named, size, refusal } = found;
     const kind = size === undefined ? undefined : kindOfHead(file, size, this.options);
@@ -237,6 +270,9 @@ export class Inputs {
     if (found.own && input.kind === 'skipped') return;
     this.files.push(input);
     if (named) this.named.push(input);
+    const unload = reading.unload ?? (kind === 'cobol' && startsUnload(file, this.options));
+    if (!settled && input.kind !== 'export' && (input.kind !== 'cobol' || unload))
+      this.copybookIndex.push({ file, unload, ...(size === undefined && { bytes }) });
     if (input.kind === 'export' || input.kind === 'cobol') this.bytes += size ?? 0;
     if (input.kind === 'export')
       this.exports.push(exportFile(input, bytes ?? new Uint8Array(), () => reading));

@@ -63,6 +63,14 @@ function readProfile(values: string | string[]): Partial<Profile> {
   return profile;
 }
 
+/** What follows `--` is paths, even when it starts with a hyphen. yargs would not give them to a command. */
+export function withPathsAfterDashes(argv: readonly string[]): string[] {
+  const end = argv.indexOf('--');
+  if (end < 0) return [...argv];
+  const paths = argv.slice(end + 1).map((path) => (path.startsWith('-') ? `./${path}` : path));
+  return [...argv.slice(0, end), ...paths];
+}
+
 export const PATHS = {
   type: 'string',
   array: true,
@@ -84,6 +92,15 @@ export const DECODING_OPTIONS = {
 export const READING_OPTIONS = {
   ...DECODING_OPTIONS,
   layout: pathOption('layout', "Your site's export layout (see repac layout)"),
+} as const satisfies Record<string, Options>;
+
+export const COPY_OPTION = {
+  'copy-path': {
+    type: 'string',
+    requiresArg: true,
+    describe: 'A folder, archive or unloaded library of copybooks; repeat it for several',
+    coerce: (paths: string | string[]): string[] => [paths].flat(),
+  },
 } as const satisfies Record<string, Options>;
 
 export const SETTINGS_OPTION = {

@@ -1,12 +1,19 @@
-import { firstOverlongLine, hasProgram } from '../syntax/cobol/members.js';
+import { fragmentLines, hasProgram } from '../syntax/cobol/members.js';
 import { recordLayoutOf } from '../syntax/export/cut.js';
 import { measureFit } from '../syntax/export/fit.js';
 import { isDesignJson } from '../syntax/export/json.js';
 import { DEFAULT_LAYOUT, type Layout } from '../syntax/export/layout.js';
-import { finding, type Finding } from '../design/model/index.js';
-import type { DecodedText, SourceText } from './types.js';
+import { lacksHead } from './classify/cut-off.js';
+import type { SourceText } from './types.js';
 
-export type InputKind = 'export' | 'design-json' | 'cobol' | 'copybook' | 'text' | 'empty' | 'binary';
+export { noticeFindings } from './classify/notices.js';
+
+/** `headless` is a program whose first lines are lost. */
+export type InputKind =
+  'export' | 'design-json' | 'cobol' | 'headless' | 'copybook' | 'text' | 'empty' | 'binary';
+
+/** A copybook can hold any piece of a program, down to one word. These extensions say that it is meant to. */
+export const COPYBOOK_EXTENSION = /\.(?:cpy|copy|cpb|cbk|inc|dcl|dclgen)$/i;
 
 const SAMPLE_LINES = 300;
 /** A lost first column, or a print control character or a sequence number before it. */
@@ -63,22 +70,10 @@ export function classify(source: SourceText, layout: Layout = DEFAULT_LAYOUT): I
   const sample = source.lines.slice(first, first + SAMPLE_LINES);
   if (fitsLayout(sample, layout)) return 'export';
   if (hasProgram(source)) return 'cobol';
+  if (COPYBOOK_EXTENSION.test(source.file)) return 'copybook';
+  if (lacksHead(fragmentLines(source))) return 'headless';
   const code = sample.filter((line) => line.trim() !== '' && !/^(?:.{6})?[*/]/.test(line));
   if (code.filter((line) => COPYBOOK_LINE.test(line.slice(0, 80))).length > code.length * 0.3)
     return 'copybook';
   return resemblesExport(sample, layout) ? 'export' : 'text';
-}
-
-/** What is doubtful in the way a file was read. */
-export function noticeFindings(source: DecodedText): Finding[] {
-  const { file, notices } = source;
-  const findings = notices.map(({ rule, severity, line, message }) =>
-    finding(rule, severity, '', '', { file, line }, message),
-  );
-  const line = firstOverlongLine(source);
-  const message =
-    'This line has text beyond column 80, which was not read. repac reads fixed-format COBOL; tabs or a wrong --encoding can push a line to the right.';
-  return line > 0
-    ? [...findings, finding('text-outside-fields', 'info', '', '', { file, line }, message)]
-    : findings;
 }

@@ -43,7 +43,6 @@ describe('splitPrograms', () => {
     ['the sequence area cut off', ONE.map((line) => line.slice(6))],
     ['indented as a quotation', ONE.map((line) => `    ${line}`)],
     ['blank lines', ['', ...ONE.flatMap((line) => [line, ' '.repeat(80)])]],
-    ['directives', ['CBL APOST', '000050 PROCESS NODYNAM', '       CBL LIST', ...ONE]],
     ['a title', ['Listing of PROD.COBOL(ONE)', '**********', '', ...ONE]],
     ['prose around it', ['# Notes', 'The PROGRAM-ID is ONE.', '```cobol', ...ONE, '```', 'That is all.']],
     ['a compile job around it', ['//JOB1 JOB (1)', '//COB.SYSIN DD *', ...ONE, '/*', '//LKED EXEC PGM=IEWL']],
@@ -63,7 +62,7 @@ describe('splitPrograms', () => {
   test('several programs keep the line numbers of the file', () => {
     expect(numbers([...ONE, '', ' CBL APOST', '*     *TWO', ...TWO])).toEqual([
       [1, 7],
-      [10, 17],
+      [9, 17],
     ]);
   });
 

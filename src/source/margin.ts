@@ -1,0 +1,99 @@
+/** Finds the columns of COBOL's code area from the content, whatever a tool has put before them. */
+
+/** Where a program starts in a file. */
+export interface Header {
+  /** Of its line. */
+  index: number;
+  /** How many columns the code stands to the right of where it should; negative when the sequence area is cut off. */
+  shift: number;
+}
+
+const HINT = /DIVISION|PROGRAM-ID/i;
+/** The words that open a program, and what stands before them. */
+const OPENING =
+  /^(.{0,60}?)(?:(?:IDENTIFICATION|ID) +DIVISION(?: *\.| *$| {8})|(PROGRAM-ID)(?: *\.| +\S+\.))/i;
+/** Blanks alone, or a sequence area and blanks. */
+const PLAIN_MARGIN = /^(?:.{6} +| *)$/;
+/** How many lines are weighed. */
+const SAMPLE = 400;
+
+const isBlank = (character: string): boolean => character === '' || character === ' ';
+
+/** How well lines fit the fixed format when they stand `shift` columns to the right. */
+function fitOf(sample: readonly string[], shift: number): number {
+  let fit = 0;
+  for (const line of sample) {
+    const column = (number: number): string => line.charAt(number - 1 + shift);
+    if (/[*/-]/.test(column(7))) fit += 2;
+    else if (!/^[ dD$]?$/.test(column(7))) fit -= 3;
+    else if (column(8) === '*' && column(9) !== '>') fit -= 2;
+    if (isBlank(column(71)) && isBlank(column(72)) && !isBlank(column(73))) fit += 2;
+    if (shift >= 0 && /^\d{6}/.test(line.slice(shift, shift + 6))) fit += 1;
+  }
+  return fit;
+}
+
+/** The best of these shifts. The first wins a tie. */
+function bestShift(sample: readonly string[], shifts: readonly number[]): number {
+  const fits = shifts.map((shift) => fitOf(sample, shift));
+  return shifts[fits.indexOf(Math.max(...fits))] as number;
+}
+
+/** The shift of a program whose header, which starts in area A, has `before` to its left. */
+function shiftOf(before: string, sample: readonly string[]): number {
+  if (before.length === 7) return 0;
+  if (before.length === 0) return -7;
+  const inAreaA = [7, 8, 9, 10].map((column) => before.length - column).filter((shift) => shift >= -6);
+  const usual = before.length < 7 ? -6 : 0;
+  const mayBeUsual = before.length < 7 ? before.length <= 4 : PLAIN_MARGIN.test(before);
+  return bestShift(sample, mayBeUsual ? [usual, ...inAreaA] : inAreaA);
+}
+
+/** Behind anything but a plain margin, the words could be part of a comment. PROGRAM-ID must then follow in that column. */
+function isConfirmed(before: string, following: readonly string[]): boolean {
+  if (/['"*]|\/ *$|[\p{L}-]$/u.test(before) && !/^[ \d]*\d{6}\*\* [^*'"]* $/.test(before)) return false;
+  if (before.charAt(6) === '/') return false;
+  return following.some((line) => /^ {0,4}PROGRAM-ID/i.test(line.slice(Math.max(0, before.length - 1))));
+}
+
+/** Every program's header, nested ones included. PROGRAM-ID opens a program only where the division's header is missing. */
+export function* headersOf(lines: readonly string[]): Generator<Header, undefined> {
+  let awaitsName = false;
+  let last: Header | undefined;
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index] as string;
+    const found = HINT.test(line) ? OPENING.exec(line.slice(0, 140)) : null;
+    if (!found) continue;
+    const [, before = '', name] = found;
+    if (name !== undefined && awaitsName) {
+      awaitsName = false;
+      continue;
+    }
+    const asLast = last !== undefined && last.shift > 0 && /^.{6} {1,4}$/.test(before.slice(last.shift));
+    const believed =
+      PLAIN_MARGIN.test(before) ||
+      asLast ||
+      (name === undefined && isConfirmed(before, lines.slice(index, index + SAMPLE)));
+    if (!believed) continue;
+    awaitsName = name === undefined && !/PROGRAM-ID/i.test(line);
+    last = {
+      index,
+      shift: asLast ? (last as Header).shift : shiftOf(before, lines.slice(index, index + SAMPLE)),
+    };
+    yield last;
+  }
+}
+
+/** The shifts that tools are known to cause: none, a control character, a prefix, or a lost sequence area. */
+const LIKELY_SHIFTS = [0, ...Array.from({ length: 24 }, (_, index) => index + 1), -6];
+
+/** The shift of code that has no header, as a copybook. Any other than 0 has to fit clearly better. */
+export function shiftOfFragment(lines: readonly string[]): number {
+  const sample = lines.slice(0, SAMPLE).filter((line) => line.trim() !== '');
+  if (sample.some((line) => /^0?1 +[A-Z][\w-]*(?:\.| +[A-Z])/i.test(line))) return -7;
+  const indicators = (shift: number): number =>
+    sample.filter((line) => /^[ *\-/dD$]?$/.test(line.charAt(6 + shift))).length;
+  const possible = LIKELY_SHIFTS.filter((shift) => indicators(shift) >= sample.length * 0.9);
+  const best = bestShift(sample, possible.length > 0 ? possible : [0]);
+  return fitOf(sample, best) - fitOf(sample, 0) >= Math.max(2, sample.length / 2) ? best : 0;
+}
