@@ -9,6 +9,7 @@ import { targetOf } from '../design/options/options.js';
 import { generateBatch } from './batch/index.js';
 import { startGeneration } from './generation.js';
 import { generateMonitor } from './monitor/index.js';
+import { reportLackingOptions } from './online/gaps.js';
 import { layOut } from './print/layout.js';
 import { generateScreen } from './screen/index.js';
 import { generateServer } from './server/index.js';
@@ -37,6 +38,7 @@ export function generateProgram(
 ): GeneratedProgram {
   const generation = startGeneration(entity, repository, options);
   const kind = kindOf(entity);
+  reportLackingOptions(generation);
   const native = isProgram(entity)
     ? generateBatch({ ...generation, entity })
     : (ONLINE_SKELETONS[kind]?.({ ...generation, entity }) ?? []);

@@ -32,6 +32,8 @@ const TRAITS = {
   indexFirst: /^ {5}IF +J\w+R +[<>] {2}\S/,
   callComment: /^\*(?:SD: \w\w BIB|DP: \w\w DL):/,
   english: /^ +(?:SELECT +\w\w-FILE\b|01 +CONDITIONAL-VARIABLES\b)/,
+  screenErrors: /^ +10 +XEMRO\b/,
+  eitherAction: /^ +88 +CATM-EITHER\b/,
   century: /^ +05 +CENTUR\b/,
 } as const;
 
@@ -115,6 +117,7 @@ export function detectProfile(lines: readonly CobolLine[]): Profile {
     century: /['"](\d\d)['"]/.exec(textAround(found.century[0], 2))?.[1] === '20' ? '20' : '19',
     dateOrder: has('monthFirst') ? 'month-first' : 'day-first',
     dateAreas: has('longDate') ? 'long' : has('shortDate') ? 'short' : 'none',
+    actionCodes: has('screenErrors') && !has('eitherAction') ? 'x' : 'xyz',
     timeAreas: has('time') ? 'always' : 'none',
   };
 }

@@ -1,5 +1,5 @@
 import type { DesignLine, Entity } from './common.js';
-import type { CodeEntity } from './program.js';
+import type { CodeEntity, MacroCall } from './program.js';
 
 /** A -CS line. */
 export interface SegmentCall extends DesignLine {
@@ -71,4 +71,5 @@ export interface Folder extends Entity {
   /** The Communication Monitor that gives access to the Folder. */
   monitor: string;
   nodes: FolderNode[];
+  macroCalls: MacroCall[];
 }

@@ -213,7 +213,7 @@ export const create = {
   })),
   component: maker<Component>(() => ({ ...codeEntity(), type: '', segmentCalls: [], fields: [] })),
   folderNode: maker<FolderNode>(() => ({ number: '', view: '', parent: '', server: '', cardinality: '' })),
-  folder: maker<Folder>(() => ({ ...entity(), monitor: '', nodes: [] })),
+  folder: maker<Folder>(() => ({ ...entity(), monitor: '', nodes: [], macroCalls: [] })),
   reportLabel: maker<ReportLabel>(() => ({ number: 0, part: 0, text: '' })),
   reportCategory: maker<ReportCategory>(() => ({ code: '', number: '', pageSkip: '', condition: '' })),
   reportLine: maker<ReportLine>(() => ({ category: '', number: '', structure: 0, label: 0, skip: 0 })),

@@ -20,6 +20,7 @@ export const PROFILE_CHOICES = {
   dateOrder: ['day-first', 'month-first'],
   dateAreas: ['used', 'none', 'short', 'long'],
   timeAreas: ['used', 'none', 'always'],
+  actionCodes: ['xyz', 'x'],
   target: ['rpp', 'pacbase'],
 } as const;
 
