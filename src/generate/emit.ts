@@ -61,6 +61,18 @@ export function digits(value: number, width: number): string {
   return String(value).padStart(width, '0');
 }
 
+/** Says that a value of the design asks for code that repac does not write. The program is then at best unverified. */
+export function notGenerated(generation: Generation, at: Position, subject: string, message: string): void {
+  const { findings, entity } = generation;
+  if (
+    !findings.some((other) => other.line === at.line && other.file === at.file && other.message === message)
+  )
+    findings.push({
+      ...finding('not-generated', 'warning', entity.code, subject, at, message),
+      unverified: true,
+    });
+}
+
 /** Says that a part of the design could not be generated, so that the program is incomplete. */
 export function cannotGenerate(generation: Generation, at: Position, subject: string, message: string): void {
   const known = generation.findings.some(

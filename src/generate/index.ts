@@ -8,6 +8,7 @@ import {
 import { targetOf } from '../design/options/options.js';
 import { generateBatch } from './batch/index.js';
 import { startGeneration } from './generation.js';
+import { withKeptText } from './kept/index.js';
 import { generateMonitor } from './monitor/index.js';
 import { reportLackingOptions } from './online/gaps.js';
 import { layOut } from './print/layout.js';
@@ -47,7 +48,7 @@ export function generateProgram(
     externalName: externalNameOf(entity),
     kind,
     profile: generation.profile,
-    lines: layOut(generation, native),
+    lines: withKeptText(generation, layOut(generation, native)),
     findings: generation.findings,
   };
 }

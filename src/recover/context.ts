@@ -1,3 +1,4 @@
+import { startGeneration, usedDateAreas, type Generation } from '../generate/parts.js';
 import {
   allEntries,
   type CobolLine,
@@ -6,9 +7,6 @@ import {
   type Paragraph,
   type FlatStatement,
 } from '../syntax/cobol/index.js';
-import { usedDateAreas } from '../generate/data/date-areas.js';
-import { startGeneration } from '../generate/generation.js';
-import type { Generation } from '../generate/types.js';
 import {
   DEFAULT_PROFILE,
   DEFAULT_SETTINGS,

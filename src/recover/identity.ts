@@ -1,5 +1,5 @@
+import { CONSTANT_FIELDS, type ConstantField } from '../generate/names/index.js';
 import { literalText, tokenize, type CobolLine } from '../syntax/cobol/index.js';
-import { CONSTANT_FIELDS, type ConstantField } from '../generate/data/constants.js';
 import { DEFAULT_SETTINGS, type Settings } from '../design/model/index.js';
 import { isProtectedMacro } from '../design/macros/macro-calls.js';
 import type { Identity } from './types.js';

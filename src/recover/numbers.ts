@@ -1,4 +1,4 @@
-import { digits } from '../generate/emit.js';
+import { digits } from '../generate/parts.js';
 import { compareEbcdic } from '../design/model/index.js';
 
 export interface LineKey {

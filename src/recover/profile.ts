@@ -123,7 +123,7 @@ export function detectProfile(lines: readonly CobolLine[]): Profile {
 }
 
 /** The options that decide what a program computes. An audit never takes them from the COBOL that it judges. */
-const BEHAVIOURAL: readonly ProfileOption[] = ['decimalPoint', 'century', 'dateOrder', 'target'];
+const BEHAVIOURAL: readonly ProfileOption[] = ['decimalPoint', 'century', 'dateOrder', 'iteration', 'target'];
 
 /** The options of a profile that only tell which generator wrote a program, and how. */
 export function presentationOf(profile: Profile): Partial<Profile> {

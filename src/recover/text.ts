@@ -1,5 +1,5 @@
+import { cutAtLiteral } from '../generate/parts.js';
 import { tokenize, type Operand, type Token } from '../syntax/cobol/index.js';
-import { cutAtLiteral } from '../generate/print/flow.js';
 import type { RecoveryContext } from './context.js';
 
 /** The indexes from `first` to `last`. */

@@ -25,4 +25,6 @@ export interface Recovery {
   /** False when the program stands on a skeleton that repac does not generate, as IBM's Servers and Screens do. */
   skeletonRecognised: boolean;
   findings: Finding[];
+  /** The lines that the design keeps as raw text, by their numbers in the user's file. */
+  raw?: { first: number; last: number }[];
 }

@@ -17,6 +17,13 @@ export interface SpecificBlock {
   head: CodeLine;
   /** Lines that start with COA and have no title get no label and no `-FN`. */
   labelled: boolean;
+  /**
+   * A title that follows a statement, as 000 follows FF0. It prints nothing, the label goes to that statement, and its
+   * condition becomes a plain IF over the lines after it.
+   */
+  lateTitle?: CodeLine;
+  /** A statement before the title, in a block of a type for which Pacbase's output is not known. */
+  earlyLine?: CodeLine;
   lines: CodeLine[];
 }
 
@@ -39,7 +46,23 @@ function specificBlock(code: string, lines: [CodeLine, ...CodeLine[]]): Specific
 
 /** Groups merged -P lines by function and subfunction. */
 export function specificBlocks(lines: readonly CodeLine[]): SpecificBlock[] {
-  return [...groupBy(lines, blockCode)].map(([code, group]) => specificBlock(code, group));
+  const blocks = [...groupBy(lines, blockCode)].map(([code, group]) => specificBlock(code, group));
+  return blocks.map((block, rank) => {
+    const { head, lines: own, type } = block;
+    const early = own.slice(0, own.indexOf(head)).find(({ operator }) => operator !== '*');
+    if (!early || RELATIVE_TYPES.includes(type)) return block;
+    return type === 'BL' || (type === 'IT' && !isBranch(blocks, rank))
+      ? { ...block, type: 'BL', head: own[0] as CodeLine, lateTitle: head }
+      : { ...block, earlyLine: early };
+  });
+}
+
+/** Whether an IT has an EL, or is one case of a CO. */
+function isBranch(blocks: readonly SpecificBlock[], rank: number): boolean {
+  const { level } = blocks[rank] as SpecificBlock;
+  const next = blocks.slice(rank + 1).find((other) => other.level <= level);
+  const parent = blocks.slice(0, rank).findLast((other) => other.level < level);
+  return (next?.type === 'EL' && next.level === level) || parent?.type === 'CO';
 }
 
 export function isSuppression(block: SpecificBlock): boolean {
@@ -48,6 +71,7 @@ export function isSuppression(block: SpecificBlock): boolean {
 
 /** A line that starts an unlabelled block. An IT or EL with no level counts as level 99. */
 export function startsInline(line: CodeLine, block: SpecificBlock): boolean {
+  if (line === block.lateTitle) return line.type === 'IT';
   return isInline(line) || (line !== block.head && ['IT', 'EL', 'BL'].includes(line.type));
 }
 

@@ -36,7 +36,7 @@ export interface ReportField extends DesignLine {
 
 /**
  * What happens when a structure is printed. Operation M (or blank) moves the source to the field `target`.
- * S adds the source to the total named `target`. T prints the total named `source` in `target`, and clears it.
+ * D moves a date held as YYMMDD, with separators. S adds the source to the total named `target`. T prints the total named `source` in `target`, and clears it.
  * A step with no target holds the start of the next one's condition.
  */
 export interface ReportStep extends DesignLine {

@@ -3,13 +3,13 @@ import { FUNCTION_LEVEL, SUBFUNCTION_LEVEL, type AutomaticBlock } from '../code/
 import { labelHead } from '../code/structures.js';
 import { standard } from '../emit.js';
 import type { GeneratedLine, Generation } from '../types.js';
-import { vocabulary } from '../vocabulary.js';
+import { blockLabel } from '../names/index.js';
 
 /** An automatic function or subfunction of the batch skeleton. */
 export function automatic(code: string, title: string | undefined, lines: GeneratedLine[]): AutomaticBlock {
   return {
     kind: 'automatic',
-    label: `F${code}`,
+    label: blockLabel(code),
     level: code.length > 2 ? SUBFUNCTION_LEVEL : FUNCTION_LEVEL,
     lines,
     ...(title !== undefined && { title }),
@@ -25,15 +25,7 @@ export function functionOf(
 ): AutomaticBlock[] {
   return blocks.length === 0
     ? []
-    : [automatic(code, title, standard(generation)(`${labelHead(`F${code}`)}EXIT.`)), ...blocks];
-}
-
-export function fileName(generation: Generation, { code }: CalledFile): string {
-  return `${code}-${vocabulary(generation).file}`;
-}
-
-export function counterName(generation: Generation, { code }: CalledFile): string {
-  return `5-${code}00-${vocabulary(generation).counter}`;
+    : [automatic(code, title, standard(generation)(`${labelHead(blockLabel(code))}EXIT.`)), ...blocks];
 }
 
 /** 1, 2 … count. */

@@ -4,8 +4,8 @@ import { computedFiller } from '../data/items.js';
 import { describeSegments, recordHead, type Description } from '../data/segments.js';
 import { standard, withPeriod } from '../emit.js';
 import type { GeneratedLine, Generation } from '../types.js';
-import { fileName } from './automatic.js';
 import { lineLength } from './reports.js';
+import { VSAM_STATUS, areaName, fileName } from '../names/index.js';
 
 /** The prefix of the ASSIGN name for each unit. */
 export const UNIT_PREFIXES: Readonly<Record<string, string>> = { U: 'UT-S-', A: '  AS-', D: 'DA-I-', N: '' };
@@ -18,7 +18,7 @@ export function usualUnit(organization: string): string {
 
 function select(generation: Generation, file: CalledFile): GeneratedLine[] {
   const { call, keyed, status, code } = file;
-  const name = fileName(generation, file);
+  const name = fileName(generation, file.code);
   const external = call.externalName || code;
   return withPeriod(
     standard(generation, call, 'file')(
@@ -27,7 +27,7 @@ function select(generation: Generation, file: CalledFile): GeneratedLine[] {
         : `      SELECT     ${name.padEnd(14)}ASSIGN    ${UNIT_PREFIXES[call.unit || usualUnit(call.organization)] ?? ''}${external}`,
       keyed && `      ORGANIZATION INDEXED\n      ACCESS IS ${ACCESS_MODES[call.access] ?? 'SEQUENTIAL'}`,
       status && `      FILE STATUS IS                   ${status}`,
-      status && call.organization === 'V' && `${' '.repeat(39)}VSAM-STATUS`,
+      status && call.organization === 'V' && `${' '.repeat(39)}${VSAM_STATUS}`,
       keyed && `      RECORD KEY  IS                     ${keyName(file)}`,
     ),
   );
@@ -35,7 +35,7 @@ function select(generation: Generation, file: CalledFile): GeneratedLine[] {
 
 /** The key stands in the common part, or without one in the first Segment. */
 function keyName({ segments, code, call }: CalledFile): string {
-  return `${segments[0]?.name ?? `${code}00`}-${call.accessKey}`;
+  return `${segments[0]?.name ?? areaName(code)}-${call.accessKey}`;
 }
 
 function description(generation: Generation, file: CalledFile): GeneratedLine[] {
@@ -44,13 +44,13 @@ function description(generation: Generation, file: CalledFile): GeneratedLine[] 
   const plain = !keyed && role !== 'sort';
   const blocked = role !== 'sort' && call.block !== 'N' && (plain || Number(call.block) > 0);
   const records = new Set([
-    ...(call.descriptionType && call.level !== '2' ? [] : [`${code}00`]),
+    ...(call.descriptionType && call.level !== '2' ? [] : [areaName(code)]),
     ...(call.level === '2' ? [] : file.segments.map(({ name }) => name)),
   ]);
   const old = compiler === 'ibm-osvs';
   return withPeriod(
     standard(generation, call, 'file')(
-      ` ${role === 'sort' ? 'SD' : 'FD'}                 ${fileName(generation, file)}`,
+      ` ${role === 'sort' ? 'SD' : 'FD'}                 ${fileName(generation, file.code)}`,
       blocked && `      BLOCK              ${call.block.padStart(5, '0')} RECORDS`,
       old && ['      DATA RECORD', ...[...records].map((name) => ' '.repeat(20) + name)].join('\n'),
       old && role !== 'sort' && '           LABEL RECORD STANDARD',
@@ -83,7 +83,7 @@ function printRecord(generation: Generation, { call, code, reports }: CalledFile
     generation,
     call,
     'file',
-  )(`${recordHead(1, `${code}00`)}.`, computedFiller(10, Math.max(0, ...reports.map(lineLength)) + 1, 3));
+  )(`${recordHead(1, areaName(code))}.`, computedFiller(10, Math.max(0, ...reports.map(lineLength)) + 1, 3));
 }
 
 export function fileEntries(

@@ -3,9 +3,28 @@ import type { AutomaticBlock } from '../code/blocks.js';
 import { openMode } from '../code/file-operators.js';
 import { digits, standard } from '../emit.js';
 import type { Generation } from '../types.js';
-import { vocabulary } from '../vocabulary.js';
-import { automatic, counterName, fileName, functionOf, hasBreaks, isMatched } from './automatic.js';
+import { automatic, functionOf, hasBreaks, isMatched } from './automatic.js';
 import { tableSegment, tableSize } from './storage.js';
+import {
+  END_OF_RUN,
+  FUNCTIONS,
+  IN_HAND,
+  areaName,
+  counterName,
+  endLabel,
+  endOfFileFlag,
+  fileName,
+  fileSection,
+  functionLabel,
+  keyArea,
+  keyItem,
+  matchFlags,
+  readLabel,
+  tableIndexes,
+  vocabulary,
+} from '../names/index.js';
+
+const FILE_ERROR = functionLabel('fileError');
 
 const isOpened = ({ role }: CalledFile): boolean => role !== 'area' && role !== 'sort';
 
@@ -16,16 +35,16 @@ export function declaratives(generation: Generation, files: readonly CalledFile[
     .map((file) => {
       const { code, call, status } = file;
       return automatic(
-        `0A${code}`,
+        FUNCTIONS.declaratives + code,
         undefined,
         standard(
           generation,
           call,
         )(`
- SEC${code} SECTION.
-     USE AFTER ERROR PROCEDURE ON   ${fileName(generation, file)}.
- F0A${code}. DISPLAY  'STATUS : ${(call.externalName || code).padEnd(6)} = '  ${status}.
- F0A${code}-A. GO TO  F0A90.`),
+ ${fileSection(code)} SECTION.
+     USE AFTER ERROR PROCEDURE ON   ${fileName(generation, file.code)}.
+ ${functionLabel('declaratives', code)}. DISPLAY  'STATUS : ${(call.externalName || code).padEnd(6)} = '  ${status}.
+ ${functionLabel('declaratives', code)}-A. GO TO  ${FILE_ERROR}.`),
       );
     });
   return sections.length === 0
@@ -33,9 +52,9 @@ export function declaratives(generation: Generation, files: readonly CalledFile[
     : [
         ...sections,
         automatic(
-          '0A90',
+          FUNCTIONS.fileError,
           undefined,
-          standard(generation)(' F0A90.    MOVE 12 TO RETURN-CODE\n           STOP RUN.'),
+          standard(generation)(` ${FILE_ERROR}.    MOVE 12 TO RETURN-CODE\n           STOP RUN.`),
         ),
       ];
 }
@@ -43,17 +62,19 @@ export function declaratives(generation: Generation, files: readonly CalledFile[
 function tableLoad(name: string, file: CalledFile): string {
   const { code } = file;
   const row = tableSegment(file);
+  const label = functionLabel('open', code);
+  const index = tableIndexes(row);
   return `
- F01${code}-10. READ     ${name}       AT END
-           GO TO   F01${code}-20.
-           ADD 1 TO I${row}L
-           IF       I${row}L NOT > ${digits(tableSize(file), 4)}
-           MOVE     ${row} TO 1-${row} (I${row}L).
-           GO TO   F01${code}-10.
- F01${code}-20. IF       I${row}L > I${row}M
-           MOVE     I${row}L TO I${row}R
-           MOVE     I${row}M TO I${row}L.
- F01${code}-99. CLOSE    ${name}.`;
+ ${readLabel(label)}. READ     ${name}       AT END
+           GO TO   ${label}-20.
+           ADD 1 TO ${index.filled}
+           IF       ${index.filled} NOT > ${digits(tableSize(file), 4)}
+           MOVE     ${row} TO ${IN_HAND}${row} (${index.filled}).
+           GO TO   ${readLabel(label)}.
+ ${label}-20. IF       ${index.filled} > ${index.most}
+           MOVE     ${index.filled} TO ${index.row}
+           MOVE     ${index.most} TO ${index.filled}.
+ ${label}-99. CLOSE    ${name}.`;
 }
 
 /** F01 is always there. It opens the files, reads ahead those with control breaks and loads the tables. */
@@ -61,35 +82,41 @@ export function opening(generation: Generation, files: readonly CalledFile[]): A
   const words = vocabulary(generation);
   const blocks = files.filter(isOpened).map((file) => {
     const { code, call, status } = file;
-    const name = fileName(generation, file);
+    const name = fileName(generation, file.code);
+    const label = functionLabel('open', code);
     const check = `
         IF        ${status}  NOT  = ZERO
              AND  ${status}  NOT  = '97'
-        PERFORM    F0A${code}
-        PERFORM    F0A90         THRU F0A90-FN.`;
+        PERFORM    ${functionLabel('declaratives', code)}
+        PERFORM    ${FILE_ERROR}         THRU ${endLabel(FILE_ERROR)}.`;
     const readAhead = `
- F01${code}-10. READ     ${name}       AT END
+ ${readLabel(label)}. READ     ${name}       AT END
            MOVE  1 TO                    ${code}-FI.`;
     const lines = standard(generation, call)(
-      ` F01${code}.    OPEN ${openMode(file).padEnd(25)}${name}.`,
+      ` ${label}.    OPEN ${openMode(file).padEnd(25)}${name}.`,
       status && check,
       hasBreaks(file) && readAhead,
       file.role === 'table' && tableLoad(name, file),
     );
-    return automatic(`01${code}`, words.openFileTitle + name, lines);
+    return automatic(FUNCTIONS.open + code, words.openFileTitle + name, lines);
   });
-  return [automatic('01', words.openTitle, standard(generation)(' F01.      EXIT.')), ...blocks];
+  return [
+    automatic(FUNCTIONS.open, words.openTitle, standard(generation)(` ${functionLabel('open')}.      EXIT.`)),
+    ...blocks,
+  ];
 }
 
 export function guard(label: string, flag: string, value: string): string {
-  return ` ${label}.    IF       ${flag.padEnd(12)}= '${value}'\n           NEXT SENTENCE ELSE GO TO     ${label}-FN.`;
+  return ` ${label}.    IF       ${flag.padEnd(12)}= '${value}'\n           NEXT SENTENCE ELSE GO TO     ${endLabel(label)}.`;
 }
 
 /** Copies a matched file's key to its key area, from the record `from`. */
 export function keyMoves({ code, call, sortKey }: CalledFile, from: string): string {
   return sortKey
     .slice(0, call.syncLevel)
-    .map(({ element }) => `           MOVE     ${from}-${element.padEnd(6)}  TO     ${code}-IN-${element}.`)
+    .map(
+      ({ element }) => `           MOVE     ${from}-${element.padEnd(6)}  TO     ${keyItem(code, element)}.`,
+    )
     .join('\n');
 }
 
@@ -101,43 +128,53 @@ export function reading(generation: Generation, files: readonly CalledFile[]): A
     .map((file) => {
       const { code, call } = file;
       const matched = isMatched(file);
+      const label = functionLabel('read', code);
       const lines = standard(generation, call)(
         matched
-          ? guard(`F05${code}`, `${code}-CF${call.syncLevel}`, '1')
-          : guard(`F05${code}`, `${code}-FT`, '0'),
-        ` F05${code}-10. READ     ${fileName(generation, file)}       AT END`,
-        `           MOVE  1 TO                    ${code}-FT`,
-        matched && `           MOVE  HIGH-VALUE TO           ${code}IND`,
-        `           GO TO   F05${code}-FN.`,
+          ? guard(label, matchFlags(code) + call.syncLevel, '1')
+          : guard(label, endOfFileFlag(code), '0'),
+        ` ${readLabel(label)}. READ     ${fileName(generation, file.code)}       AT END`,
+        `           MOVE  1 TO                    ${endOfFileFlag(code)}`,
+        matched && `           MOVE  HIGH-VALUE TO           ${keyArea(code)}`,
+        `           GO TO   ${endLabel(label)}.`,
         matched && keyMoves(file, file.segments[0]?.name ?? ''),
-        `           ADD 1 TO ${counterName(generation, file)}.`,
+        `           ADD 1 TO ${counterName(generation, file.code)}.`,
       );
-      return automatic(`05${code}`, `${words.readFileTitle}${code}  ${words.withoutBreak}`, lines);
+      return automatic(FUNCTIONS.read + code, `${words.readFileTitle}${code}  ${words.withoutBreak}`, lines);
     });
 }
 
 /** F20 runs once every input has ended: it closes the files and stops. */
 export function closing(generation: Generation, files: readonly CalledFile[]): AutomaticBlock[] {
   const emit = standard(generation);
+  const label = functionLabel('close');
   return [
     automatic(
-      '20',
+      FUNCTIONS.close,
       vocabulary(generation).endTitle,
-      emit(" F20.      IF FT =            ALL '1'", '           NEXT SENTENCE ELSE GO TO     F20-FN.'),
+      emit(
+        ` ${label}.      IF ${END_OF_RUN} =            ALL '1'`,
+        `           NEXT SENTENCE ELSE GO TO     ${endLabel(label)}.`,
+      ),
     ),
     ...files
       .filter((file) => isOpened(file) && file.role !== 'table')
       .map((file) =>
         automatic(
-          `20${file.code}`,
+          FUNCTIONS.close + file.code,
           undefined,
-          standard(generation, file.call)(` F20${file.code}.    CLOSE    ${fileName(generation, file)}.`),
+          standard(
+            generation,
+            file.call,
+          )(` ${functionLabel('close', file.code)}.    CLOSE    ${fileName(generation, file.code)}.`),
         ),
       ),
     automatic(
-      '2099',
+      FUNCTIONS.stop,
       undefined,
-      emit(` F2099.     ${generation.profile.compiler === 'ibm-osvs' ? 'STOP RUN' : 'GOBACK'}.`),
+      emit(
+        ` ${functionLabel('stop')}.     ${generation.profile.compiler === 'ibm-osvs' ? 'STOP RUN' : 'GOBACK'}.`,
+      ),
     ),
   ];
 }
@@ -148,20 +185,21 @@ export function writing(generation: Generation, files: readonly CalledFile[]): A
     .filter(({ role }) => role === 'written')
     .map((file) => {
       const { code, call } = file;
+      const label = functionLabel('write', code);
       const record =
-        call.descriptionType && call.level !== '2' ? (file.segments[0]?.name ?? '') : `${code}00`;
+        call.descriptionType && call.level !== '2' ? (file.segments[0]?.name ?? '') : areaName(code);
       const write = file.keyed
-        ? `           MOVE 0 TO IK\n           WRITE    ${record}\n           INVALID KEY MOVE 1 TO IK GO TO F90${code}-FN.`
+        ? `           MOVE 0 TO IK\n           WRITE    ${record}\n           INVALID KEY MOVE 1 TO IK GO TO ${endLabel(label)}.`
         : `           WRITE    ${record}.`;
       return automatic(
-        `90${code}`,
+        FUNCTIONS.write + code,
         words.writeFileTitle + code,
         standard(generation, call)(
-          ` F90${code}.`,
+          ` ${label}.`,
           write,
-          ` F90${code}-99. ADD 1 TO ${counterName(generation, file)}.`,
+          ` ${label}-99. ADD 1 TO ${counterName(generation, file.code)}.`,
         ),
       );
     });
-  return functionOf(generation, '90', words.writeTitle, blocks);
+  return functionOf(generation, FUNCTIONS.write, words.writeTitle, blocks);
 }

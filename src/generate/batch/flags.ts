@@ -1,8 +1,16 @@
 import type { CalledFile } from '../../design/data/files.js';
 import { digits, standard, withPeriod } from '../emit.js';
 import type { GeneratedLine, Generation } from '../types.js';
-import { vocabulary } from '../vocabulary.js';
 import { hasBreaks, isMatched, upTo } from './automatic.js';
+import {
+  END_OF_RUN,
+  endOfFileFlag,
+  keyArea,
+  keyItem,
+  lastRecordFlags,
+  matchFlags,
+  vocabulary,
+} from '../names/index.js';
 
 const group = (name: string): string => `      05               ${name}.`;
 const flag = (name: string, value: string, level = 10): string =>
@@ -36,15 +44,19 @@ export function conditionalVariables(generation: Generation, files: readonly Cal
     emit(` 01   ${words.conditions}.`, ...(depth > 0 ? overall : [])),
     emit(matched.length > 0 && group('VCF')),
     each(matched, ({ code, call }) => [
-      `        10          ${code}-CF.`,
-      ...upTo(call.syncLevel).map((level) => flag(`${code}-CF${level}`, '1', 15)),
+      `        10          ${matchFlags(code)}.`,
+      ...upTo(call.syncLevel).map((level) => flag(`${matchFlags(code)}${level}`, '1', 15)),
     ]),
     each(breaking, ({ code, call }) => [
-      ...flags(`${code}-${words.lastRecord}`, call.breakLevel),
+      ...flags(lastRecordFlags(generation, code), call.breakLevel),
       ...flags(`${code}-${words.firstRecord}`, call.breakLevel),
     ]),
-    emit(read.length > 0 ? group('FT') : "      05                  FT      PICTURE X VALUE '0'."),
-    each(read, ({ code }) => [flag(`${code}-FT`, '0')]),
+    emit(
+      read.length > 0
+        ? group(END_OF_RUN)
+        : `      05                  ${END_OF_RUN}      PICTURE X VALUE '0'.`,
+    ),
+    each(read, ({ code }) => [flag(endOfFileFlag(code), '0')]),
     emit(depth > 0 && group('FI')),
     each(breaking, ({ code }) => [flag(`${code}-FI`, '0')]),
   ].flat();
@@ -78,13 +90,13 @@ export function matchingAreas(generation: Generation, files: readonly CalledFile
         .flatMap(({ element, picture, usage }, index) =>
           withPeriod(
             emit(
-              entry(10, `${code}IND${index + 1}.`),
-              entry(15, `${code}-IN-${element.padEnd(6)} PICTURE  ${picture}`),
+              entry(10, `${keyArea(code)}${index + 1}.`),
+              entry(15, `${keyItem(code, element.padEnd(6))} PICTURE  ${picture}`),
               usage && ' '.repeat(20) + usage,
             ),
           ),
         );
-      return [...emit(entry(5, `${code}IND.`)), ...parts];
+      return [...emit(entry(5, `${keyArea(code)}.`)), ...parts];
     }),
   ];
 }

@@ -1,4 +1,4 @@
-import { compareEbcdic, groupBy, sortedBy } from '../../design/model/index.js';
+import { compareEbcdic, groupBy, sortedBy, type Profile } from '../../design/model/index.js';
 import type { CalledFile } from '../../design/data/files.js';
 import {
   FUNCTION_LEVEL,
@@ -11,26 +11,43 @@ import {
 import { TITLE_WIDTH, titleLines } from '../code/titles.js';
 import { standard } from '../emit.js';
 import type { GeneratedLine, Generation } from '../types.js';
-import { vocabulary } from '../vocabulary.js';
 import { automatic } from './automatic.js';
 import { fileBreaks, matching, overallBreaks, readingAhead } from './breaks.js';
 import { closing, declaratives, opening, reading, writing } from './file-functions.js';
 import { reportFunctions } from './report-code.js';
+import {
+  FUNCTIONS,
+  ITERATION_END,
+  MAIN_SECTION,
+  blockCodeOf,
+  functionLabel,
+  vocabulary,
+} from '../names/index.js';
+
+const LOOP_START = functionLabel('read');
+
+/** The last line of the main loop, for each value of the profile's `iteration`. */
+const LOOP_ENDS: Readonly<Record<Profile['iteration'], string>> = {
+  loop: ` ${ITERATION_END}.  GO TO ${LOOP_START}.`,
+  exit: ` ${ITERATION_END}.  EXIT.`,
+  label: ` ${ITERATION_END}.`,
+  none: '',
+};
 
 /** F05 is the top of the main loop. Its title, unlike the others, follows its label. */
 function iteration(generation: Generation, reads: AutomaticBlock[]): AutomaticBlock[] {
   const { profile } = generation;
   const title =
-    reads.length > 0 ? titleLines(profile, 'F05', vocabulary(generation).readTitle, FUNCTION_LEVEL) : [];
+    reads.length > 0 ? titleLines(profile, LOOP_START, vocabulary(generation).readTitle, FUNCTION_LEVEL) : [];
   const bare =
     reads.length > 0 &&
     profile.layout === 'native' &&
     (profile.titles === 'absent' || profile.titles === 'commented');
   const lines = [
-    ...standard(generation)(bare ? ' F05.' : ' F05.           EXIT.'),
+    ...standard(generation)(` ${LOOP_START}.${bare ? '' : '           EXIT.'}`),
     ...standard(generation, undefined, 'title')(...title),
   ];
-  return [automatic('05', undefined, lines), ...reads];
+  return [automatic(FUNCTIONS.read, undefined, lines), ...reads];
 }
 
 /** Every automatic function and subfunction that a Program's -CD lines call for. */
@@ -52,7 +69,7 @@ export function automaticBlocks(generation: Generation, files: readonly CalledFi
   ];
 }
 
-const codeOf = (block: AutomaticBlock | SpecificBlock): string => block.label.slice(1);
+const codeOf = (block: AutomaticBlock | SpecificBlock): string => blockCodeOf(block.label);
 const loose = (lines: GeneratedLine[]): LooseLines => ({ kind: 'lines', level: FUNCTION_LEVEL, lines });
 
 /**
@@ -74,23 +91,25 @@ export function arrangeFunctions(
     sortedBy([...kept, ...specifics.filter((block) => !isSuppression(block))], codeOf),
     (block) => codeOf(block).slice(0, 2),
   );
-  const declares = automatics.some(({ label }) => label.startsWith('F0A')) && functions.has('0A');
-  const loopEnd = loose(emit(' F9099-ITER-FN.  GO TO F05.'));
+  const declares =
+    automatics.some(({ label }) => label.startsWith(functionLabel('declaratives'))) &&
+    functions.has(FUNCTIONS.declaratives);
+  const loopEnd = loose(emit(LOOP_ENDS[generation.profile.iteration]));
   const blocks: Block[][] = [];
   let ended = false;
   for (const [code, members] of functions) {
-    if (!ended && compareEbcdic(code, '90') > 0) {
+    if (!ended && compareEbcdic(code, FUNCTIONS.write) > 0) {
       blocks.push([loopEnd]);
       ended = true;
     }
     const [first] = members;
-    if (code === '0A' && declares)
+    if (code === FUNCTIONS.declaratives && declares)
       blocks.push([
         loose(emit(' DECLARATIVES.')),
         ...members,
-        loose(emit(' END DECLARATIVES.', ' SEC00 SECTION.')),
+        loose(emit(' END DECLARATIVES.', ` ${MAIN_SECTION} SECTION.`)),
       ]);
-    else if (code !== '05') blocks.push([loose([]), ...members]);
+    else if (code !== FUNCTIONS.read) blocks.push([loose([]), ...members]);
     else {
       const marker = loose(
         standard(

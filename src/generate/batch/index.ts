@@ -8,10 +8,10 @@ import { openingDivisions } from '../data/identification.js';
 import { cannotGenerate } from '../emit.js';
 import { programSql } from '../sql/program.js';
 import type { GeneratedLine, Generation } from '../types.js';
-import { vocabulary } from '../vocabulary.js';
 import { fileEntries } from './file-entries.js';
 import { arrangeFunctions, automaticBlocks } from './functions.js';
 import { storage, tableSize } from './storage.js';
+import { vocabulary } from '../names/index.js';
 
 /** The usages whose validation and update functions (F30 to F76) no public program shows. */
 const TRANSACTION_USAGES = ['M', 'N'];
@@ -43,9 +43,10 @@ function checkFile(generation: Generation, file: CalledFile): void {
     );
   if (TRANSACTION_USAGES.includes(call.usage)) {
     const message = `File ${code} is a transaction file (usage ${call.usage}). repac reads it, but does not generate its validation and update functions, F30 to F76.`;
-    generation.findings.push(
-      finding('transaction-not-generated', 'warning', generation.entity.code, code, call.at, message),
-    );
+    generation.findings.push({
+      ...finding('transaction-not-generated', 'warning', generation.entity.code, code, call.at, message),
+      unverified: true,
+    });
   }
 }
 

@@ -1,11 +1,23 @@
-import { groupBy, sortedBy, type ReportStep } from '../../design/model/index.js';
+import { groupBy, sortedBy, type Profile, type ReportStep } from '../../design/model/index.js';
 import type { CalledFile } from '../../design/data/files.js';
 import type { AutomaticBlock } from '../code/blocks.js';
 import { digits, standard } from '../emit.js';
 import type { GeneratedLine, Generation } from '../types.js';
-import { vocabulary } from '../vocabulary.js';
 import { automatic, upTo } from './automatic.js';
-import { calledReports, reportEmitter, structureCount, totalName, type CalledReport } from './reports.js';
+import { calledReports, reportEmitter, structureCount, type CalledReport } from './reports.js';
+import {
+  DATES,
+  DATE_FIELDS,
+  PRINT_QUEUE,
+  areaName,
+  categoryName,
+  printArea,
+  reportCounter,
+  reportFunction,
+  structureName,
+  totalName,
+  vocabulary,
+} from '../names/index.js';
 
 const condition = (text: string, first: boolean): string =>
   (first ? '           IF    ' : ' '.repeat(17)) + text;
@@ -14,6 +26,21 @@ const condition = (text: string, first: boolean): string =>
 function sourceField(source: string): string {
   const indent = /^.-\w{4}-/.test(source) ? 1 : /^\w{4}-/.test(source) ? 3 : 0;
   return `${' '.repeat(indent)}${source}`.padEnd(15);
+}
+
+/** The moves that print a date held as YYMMDD, with separators and in the Library's order of day and month. */
+export function editedDate({ dateOrder }: Profile, source: string, field: string): string[] {
+  const [year, month, day] = DATE_FIELDS.short;
+  const [first, second, third] = DATE_FIELDS.shortEdited;
+  const [dayPlace, monthPlace] = dateOrder === 'day-first' ? [first, second] : [second, first];
+  return [
+    `MOVE ${source} TO ${DATES.short}`,
+    `MOVE ${month} TO ${monthPlace}`,
+    `MOVE ${DATES.separator} TO DAT8S1 DAT8S2`,
+    `MOVE ${year} TO ${third}`,
+    `MOVE ${day} TO ${dayPlace}`,
+    `MOVE ${DATES.shortEdited} TO ${field}`,
+  ];
 }
 
 /** The F8r function of one Report. */
@@ -26,9 +53,9 @@ class ReportWriter {
     private readonly generation: Generation,
     private readonly called: CalledReport,
   ) {
-    this.code = `8${called.letter}`;
-    this.counter = `5-${called.file}00-${called.letter}`;
-    this.line = `6-${called.file}${called.letter}`;
+    this.code = reportFunction(called.letter);
+    this.counter = reportCounter(called.file, called.letter, '');
+    this.line = structureName(called.file, called.letter, '');
   }
 
   private emit(...texts: (string | false)[]): GeneratedLine[] {
@@ -84,11 +111,11 @@ class ReportWriter {
       `
  ${label}.    MOVE 1 TO J00.
  ${label}-005. MOVE CAT (J00) TO CATX. IF CATX = '  '
-           MOVE 1 TO J00 MOVE SPACE TO CAT-TAB
+           MOVE 1 TO J00 MOVE SPACE TO ${PRINT_QUEUE.record}
            GO TO     F${this.code}99-FN.  MOVE 0 TO J01.`,
       ...categories.map(
         ({ code }) =>
-          `           IF CATX                 = '${code}'\n           MOVE  TS-${letter}-${code} TO ST-TA GO TO ${label}-009.`,
+          `           IF CATX                 = '${code}'\n           MOVE  ${categoryName(letter, code)} TO ${PRINT_QUEUE.lines} GO TO ${label}-009.`,
       ),
       `
  ${label}-009. ADD 1 TO J01.
@@ -122,13 +149,15 @@ class ReportWriter {
     const field = `${this.line}${number}-${target}`;
     const statement = (verb: string, from: string, to: string): string =>
       `           ${verb.padEnd(6)}${sourceField(from)} TO   ${to}`;
-    const total = totalName(this.called, source);
+    const total = totalName(this.called.letter, source);
     const statements =
       operation === 'S'
-        ? [statement('ADD', source, totalName(this.called, target))]
+        ? [statement('ADD', source, totalName(this.called.letter, target))]
         : operation === 'T'
           ? [statement('MOVE', total, field), statement('MOVE', 'ZERO', total)]
-          : [statement('MOVE', source, field)];
+          : operation === 'D'
+            ? editedDate(this.generation.profile, source, field).map((text) => `           ${text}`)
+            : [statement('MOVE', source, field)];
     return reportEmitter(
       this.generation,
       this.called,
@@ -151,11 +180,11 @@ class ReportWriter {
 
   private print(): AutomaticBlock {
     const { skip, pageSkip, noSkip, lineCount, printCount, printTitle } = vocabulary(this.generation);
-    const record = `${this.called.file}00`;
+    const record = areaName(this.called.file);
     const label = `F${this.code}99`;
     const position = `${this.counter}${lineCount}1`;
     const lines = this.emit(`
- ${label}.    MOVE     6-${record}     TO   ${record}.
+ ${label}.    MOVE     ${printArea(this.called.file)}     TO   ${record}.
            IF ST-ABS = ' '        GO TO ${label}-10.
            MOVE ' ' TO ST-ABS.
            IF ${skip} = '01' MOVE 1    TO ${position}

@@ -2,22 +2,30 @@ import { groupBy, sortedBy } from '../../design/model/index.js';
 import type { CalledFile } from '../../design/data/files.js';
 import { cannotGenerate, digits, literal, standard, withQuote } from '../emit.js';
 import type { GeneratedLine, Generation } from '../types.js';
-import { vocabulary } from '../vocabulary.js';
 import { upTo } from './automatic.js';
 import { printLines } from './report-lines.js';
-import { calledReports, lineLength, reportEmitter, totalName, type CalledReport } from './reports.js';
+import { calledReports, lineLength, reportEmitter, type CalledReport } from './reports.js';
+import {
+  PRINT_QUEUE,
+  categoryName,
+  labelsName,
+  pageLinesSuffix,
+  reportCounter,
+  totalName,
+  vocabulary,
+} from '../names/index.js';
 
 const LABEL_PART = 44;
 /** ST-TT has 40 rows, and the last one that is used must be followed by a blank one. */
 const MAX_CATEGORY_LINES = 39;
 
 const QUEUE = `
- 01   CAT-TAB.
+ 01   ${PRINT_QUEUE.record}.
       05  FILLER         PICTURE X(100) VALUE SPACES.
       05  FILLER         PICTURE X(100) VALUE SPACES.
- 01   CAT-TAB-R  REDEFINES CAT-TAB.
+ 01   ${PRINT_QUEUE.view}  REDEFINES ${PRINT_QUEUE.record}.
       05  CAT    PICTURE XX       OCCURS 0100.
- 01   ST-TA.
+ 01   ${PRINT_QUEUE.lines}.
       05  ST-ABS      PICTURE X  VALUE SPACE.
       05  ST-T.
       07  ST-TT    OCCURS 40.
@@ -42,7 +50,7 @@ function categoryContents(generation: Generation, called: CalledReport): Generat
         `      10  FILLER    PICTURE     ${piece.length < 42 ? '  ' : ''}X(${digits(piece.length, 2)}) VALUE\n     '${piece}'.`,
     );
     const texts = [
-      `     05          TS-${called.letter}-${code}.`,
+      `     05          ${categoryName(called.letter, code)}.`,
       `     10         ABS-${called.letter}-${code} PICTURE X VALUE  '${first.pageSkip ? '*' : ' '}'.`,
       ...pieces,
     ];
@@ -71,7 +79,7 @@ function counters(generation: Generation, reports: CalledReport[]): GeneratedLin
   const ofReport = (called: CalledReport): GeneratedLine[] => {
     const page = `S999 VALUE +${digits(called.report.pageLines || 60, 2)}`;
     const entries = [
-      [`${words.lineCount}M`, page],
+      [pageLinesSuffix(generation), page],
       [words.printCount, 'S9(9) VALUE ZERO'],
       [words.lineCount, page],
       [`${words.lineCount}1`, page],
@@ -83,7 +91,7 @@ function counters(generation: Generation, reports: CalledReport[]): GeneratedLin
     )(
       ...entries.map(
         ([suffix, clauses]) =>
-          `      10       5-${called.file}00-${called.letter}${suffix.padEnd(3)} PICTURE ${clauses}.`,
+          `      10       ${reportCounter(called.file, called.letter, suffix.padEnd(3))} PICTURE ${clauses}.`,
       ),
     );
   };
@@ -94,7 +102,9 @@ function counters(generation: Generation, reports: CalledReport[]): GeneratedLin
     ),
     ...reports.flatMap(ofReport),
     ...emit(
-      ...reports.map(({ file, letter }) => `      05       5-${file}00-${letter}DP  PICTURE X    VALUE '1'.`),
+      ...reports.map(
+        ({ file, letter }) => `      05       ${reportCounter(file, letter, 'DP')}  PICTURE X    VALUE '1'.`,
+      ),
     ),
     ...emit(`
       05         ST-SLS.
@@ -117,7 +127,7 @@ function labels(generation: Generation, called: CalledReport): GeneratedLine[] {
       generation,
       called,
       byNumber.get(number)?.[0],
-    )(`          10        ${letter}-LIB${digits(number, 2)}.`),
+    )(`          10        ${labelsName(letter, digits(number, 2))}.`),
     ...parts.flatMap((part) => {
       const source = byNumber.get(number)?.find((other) => (other.part || 1) === part);
       return reportEmitter(
@@ -131,10 +141,10 @@ function labels(generation: Generation, called: CalledReport): GeneratedLine[] {
     }),
   ];
   return [
-    ...emit(`      05            ${letter}-LIB.`),
+    ...emit(`      05            ${labelsName(letter)}.`),
     ...upTo(count).flatMap(label),
     ...emit(
-      `      05            ${letter}-LIB-R REDEFINES ${letter}-LIB.`,
+      `      05            ${labelsName(letter)}-R REDEFINES ${labelsName(letter)}.`,
       `           10   1-LI00-${letter} OCCURS  ${digits(count, 3)}.`,
       `            15  FILLER        PICTURE  X(${digits(parts.length * LABEL_PART, 5)}).`,
     ),
@@ -151,7 +161,7 @@ function totals(generation: Generation, called: CalledReport): GeneratedLine[] {
       generation,
       called,
       step,
-    )(`      05       ${totalName(called, name).padEnd(11)} PICTURE S9(13)V9(5) VALUE ZERO.`),
+    )(`      05       ${totalName(called.letter, name).padEnd(11)} PICTURE S9(13)V9(5) VALUE ZERO.`),
   );
 }
 

@@ -3,8 +3,8 @@ import { elementFormat, itemFormat, type ItemFormat } from '../../design/data/el
 import { pictureLength } from '../../design/data/pictures.js';
 import { cannotGenerate, digits, withPeriod } from '../emit.js';
 import type { GeneratedLine, Generation } from '../types.js';
-import { vocabulary } from '../vocabulary.js';
 import { lineLength, reportEmitter, type CalledReport } from './reports.js';
+import { printArea, structureName, vocabulary } from '../names/index.js';
 
 function fieldFormat(generation: Generation, field: ReportField): ItemFormat | undefined {
   const format = field.format
@@ -21,7 +21,7 @@ function structure(
   number: number,
   fields: ReportField[],
 ): GeneratedLine[] {
-  const line = `6-${called.file}${called.letter}`;
+  const line = structureName(called.file, called.letter, '');
   const name = line + digits(number, 2);
   const filler = (length: number): string | false =>
     length > 0 && `        15     FILLER         PICTURE  X(${digits(length, 3)}).`;
@@ -65,9 +65,9 @@ export function printLines(
   reports: [CalledReport, ...CalledReport[]],
 ): GeneratedLine[] {
   const [first] = reports;
-  const area = `6-${first.file}00`;
+  const area = printArea(first.file);
   return reports.flatMap((called) => {
-    const line = `6-${called.file}${called.letter}00`;
+    const line = structureName(called.file, called.letter, '00');
     const head = reportEmitter(generation, called)(
       called === first && ` 01            ${area}.`,
       `     05        ${area}-${called.letter}${called === first ? '' : `   REDEFINES   ${area}-${first.letter}`}.`,

@@ -64,7 +64,3 @@ export function reportEmitter(
     generation.entity.code,
   );
 }
-
-export function totalName({ letter }: CalledReport, name: string): string {
-  return `T-${letter}-${name}`;
-}

@@ -11,11 +11,20 @@ import { isProcedureHeader, workTables, writeWork, type Table } from '../data/wo
 import { digits, standard } from '../emit.js';
 import type { ProgramSql } from '../sql/program.js';
 import type { GeneratedLine, Generation } from '../types.js';
-import { vocabulary } from '../vocabulary.js';
-import { counterName, hasBreaks, isCounted } from './automatic.js';
+import { hasBreaks, isCounted } from './automatic.js';
 import { describeFile } from './file-entries.js';
 import { conditionalVariables, matchingAreas } from './flags.js';
 import { reportAreas } from './report-data.js';
+import {
+  IN_HAND,
+  RETURN_FLAG,
+  TALLY,
+  VSAM_STATUS,
+  areaName,
+  counterName,
+  tableArea,
+  vocabulary,
+} from '../names/index.js';
 
 /** Placements AA to ZZ and 0A to 0Z come before the standard blocks; all others after. */
 export function isEarly(placement: string): boolean {
@@ -55,7 +64,7 @@ export function tableSize({ segments }: CalledFile): number {
 
 /** The Segment that a table holds: the only one, or the specific one behind a common part. */
 export function tableSegment({ segments, code }: CalledFile): string {
-  return segments.at(-1)?.name ?? `${code}00`;
+  return segments.at(-1)?.name ?? areaName(code);
 }
 
 function fileTables(files: readonly CalledFile[]): Table[] {
@@ -78,7 +87,7 @@ function indexes(
   const emit = standard(generation);
   const entries = [
     ...emit(
-      generation.profile.compiler !== 'ibm-osvs' && '      05          TALLI   PICTURE S9(4) VALUE  ZERO.',
+      generation.profile.compiler !== 'ibm-osvs' && `      05          ${TALLY}   PICTURE S9(4) VALUE  ZERO.`,
     ),
     ...emit(
       files.some(({ role }) => role === 'print') &&
@@ -98,7 +107,7 @@ function counters(generation: Generation, files: readonly CalledFile[]): Generat
       standard(
         generation,
         file.call,
-      )(`      05       ${counterName(generation, file)} PICTURE S9(9) VALUE ZERO.`),
+      )(`      05       ${counterName(generation, file.code)} PICTURE S9(9) VALUE ZERO.`),
     );
   return entries.length === 0
     ? []
@@ -114,7 +123,7 @@ function statusAreas(generation: Generation, files: readonly CalledFile[]): Gene
   const pictures =
     generation.profile.compiler === 'microfocus' ? ['S9(4)', 'S9(4)', 'S9(4)'] : ['9(2)', '9(1)', '9(3)'];
   const vsam = [
-    '      05   VSAM-STATUS.',
+    `      05   ${VSAM_STATUS}.`,
     ...['RCODE', 'FCODE', 'FBCODE'].map(
       (name, index) => `        10 VSAM-${name.padEnd(8)}PICTURE ${pictures[index]} COMP VALUE ZERO.`,
     ),
@@ -130,14 +139,17 @@ function statusAreas(generation: Generation, files: readonly CalledFile[]): Gene
   ];
 }
 
+const printsDates = (files: readonly CalledFile[]): boolean =>
+  files.some(({ reports }) => reports.some(({ steps }) => steps.some(({ operation }) => operation === 'D')));
+
 function table(generation: Generation, file: CalledFile): GeneratedLine[] {
-  const name = `1-${tableSegment(file)}`;
+  const name = IN_HAND + tableSegment(file);
   const rows = [...new Set([file.segments[0], file.segments.at(-1)])].flatMap((selected) =>
     selected ? checkedLayout(generation, selected.segment, formatKind(file.call.format)).items : [],
   );
   return [
     ...standard(generation, file.call)(
-      ` 01               1-${file.code}-TABLE.`,
+      ` 01               ${tableArea(file.code)}.`,
       `   02             ${name}T.`,
       `    05            ${name}      OCCURS ${digits(tableSize(file), 4)}.`,
     ),
@@ -170,10 +182,10 @@ export function storage(
     emit(
       ` 01   ${words.storageBegin}.`,
       "      05   FILLER PICTURE X(7) VALUE 'WORKING'.",
-      '      05   IK     PICTURE X.',
+      `      05   ${RETURN_FLAG}     PICTURE X.`,
     ),
     constantsBlock(generation, 'batch'),
-    dateAreas(generation, expansion.procedure),
+    dateAreas(generation, expansion.procedure, printsDates(files)),
     conditionalVariables(generation, files),
     matchingAreas(generation, files),
     indexes(generation, files, expansion),
@@ -182,7 +194,7 @@ export function storage(
     reportAreas(generation, files),
     files.flatMap((file) =>
       hasBreaks(file)
-        ? describeFile(generation, file, { prefix: '1-' })
+        ? describeFile(generation, file, { prefix: IN_HAND })
         : file.role === 'table'
           ? table(generation, file)
           : [],

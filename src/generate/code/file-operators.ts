@@ -1,6 +1,6 @@
 import type { CalledFile } from '../../design/data/files.js';
-import { vocabulary } from '../vocabulary.js';
 import type { OperatorWriter, StatementContext } from './blocks.js';
+import { RETURN_FLAG, fileName, searchLabel, tableIndexes } from '../names/index.js';
 
 export function openMode({ call, role }: CalledFile): string {
   if (call.ioMode === 'E') return 'EXTEND';
@@ -8,15 +8,15 @@ export function openMode({ call, role }: CalledFile): string {
   return call.ioMode === 'O' || role === 'written' || role === 'print' ? 'OUTPUT' : 'INPUT';
 }
 
-const CLEAR = '     MOVE 0 TO IK';
-const AT_END = '     AT END MOVE 1 TO IK.';
-const INVALID = '     INVALID KEY MOVE 1 TO IK.';
+const CLEAR = `     MOVE 0 TO ${RETURN_FLAG}`;
+const AT_END = `     AT END MOVE 1 TO ${RETURN_FLAG}.`;
+const INVALID = `     INVALID KEY MOVE 1 TO ${RETURN_FLAG}.`;
 
 /** Gives a writer the file that its first operand names, by its code or by one of its Segments. */
 function onFile(write: (file: CalledFile, name: string, operands: string[]) => string[]): OperatorWriter {
   return (operands: string[], { files, generation }: StatementContext) => {
     const file = files.find(({ code, role }) => role !== 'area' && operands[0]?.startsWith(code));
-    return file && write(file, `${file.code}-${vocabulary(generation).file}`, operands);
+    return file && write(file, fileName(generation, file.code), operands);
   };
 }
 
@@ -63,14 +63,14 @@ export const FILE_WRITERS: Readonly<Record<string, OperatorWriter>> = {
 /** A search leaves its index on the row found, or past the last row filled. `miss` is the test that goes on. */
 function search(miss: string): OperatorWriter {
   return ([item = '', wanted = ''], { line }) => {
-    const index = `I${item.replace(/^\w-/, '').slice(0, 4)}`;
-    const label = `F${line.function}${line.subfunction}-${line.number}`;
+    const { row, filled } = tableIndexes(item.replace(/^\w-/, '').slice(0, 4));
+    const label = searchLabel(line.function + line.subfunction, line.number);
     return [
-      `     MOVE 1 TO     ${index}R.`,
-      ` ${label}. IF     ${index}R NOT >    ${index}L`,
-      `     AND           ${item.padEnd(15)} (${index}R)`,
+      `     MOVE 1 TO     ${row}.`,
+      ` ${label}. IF     ${row} NOT >    ${filled}`,
+      `     AND           ${item.padEnd(15)} (${row})`,
       `     ${miss.padEnd(16)}${wanted}`,
-      `     ADD 1 TO      ${index}R    GO TO ${label}.`,
+      `     ADD 1 TO      ${row}    GO TO ${label}.`,
     ];
   };
 }

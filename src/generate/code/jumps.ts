@@ -1,6 +1,7 @@
 import { ACCESS_OPERATORS } from '../../design/code/operators.js';
 import { withQuote } from '../emit.js';
 import type { OperatorWriter, StatementContext } from './blocks.js';
+import { END_OF_RUN, endLabel, exitLabel, functionLabel } from '../names/index.js';
 
 export function goTo(label: string): string[] {
   return [`         GO TO     ${label}.`];
@@ -20,23 +21,26 @@ function target(
 export const JUMP_WRITERS: Readonly<Record<string, OperatorWriter>> = {
   GT: ([level], context) => {
     const block = target(level, context);
-    return block && goTo(`${block.label}-FN`);
+    return block && goTo(endLabel(block.label));
   },
   GB: ([level], context) => {
     const block = target(level, context);
     if (!block) return undefined;
     return goTo(
       LOOP_TYPES.includes(block.type)
-        ? `${block.label}-900`
+        ? exitLabel(block.label)
         : block.type === 'IT'
-          ? `${block.label}-FN`
+          ? endLabel(block.label)
           : block.label,
     );
   },
   GFT: (_, { generation }) => [
-    withQuote(generation, "     MOVE                     ALL '1' TO FT GO TO F20."),
+    withQuote(
+      generation,
+      `     MOVE                     ALL '1' TO ${END_OF_RUN} GO TO ${functionLabel('close')}.`,
+    ),
   ],
-  GDI: () => ['     GO TO F05.'],
+  GDI: () => [`     GO TO ${functionLabel('read')}.`],
 };
 
 /** What Screens and Servers have besides, or instead. */

@@ -1,9 +1,10 @@
-import { append, cannotGenerate, digits, emitter } from '../emit.js';
+import { append, cannotGenerate, digits, emitter, notGenerated } from '../emit.js';
 import type { GeneratedLine, Generation } from '../types.js';
 import type { AutomaticBlock, Block, CodeOptions, SpecificBlock } from './blocks.js';
 import { StatementWriter, type Output } from './statements.js';
 import { labelHead, writeOpening, writeUntil } from './structures.js';
 import { titleLines } from './titles.js';
+import { endLabel, exitLabel, loopStepLabel } from '../names/index.js';
 
 interface OpenBlock {
   block: AutomaticBlock | SpecificBlock;
@@ -69,6 +70,13 @@ class ProcedureWriter implements Output {
   private specific(block: SpecificBlock, closed: OpenBlock | undefined): void {
     const { generation } = this;
     const { head, label, level, type } = block;
+    if (block.earlyLine)
+      notGenerated(
+        generation,
+        block.earlyLine.at,
+        label,
+        `This line is numbered before the title of ${label}. What Pacbase writes then is known only for a BL or a lone IT, so repac puts it after the block's test. Number it after the title.`,
+      );
     if (block.labelled) {
       if (type === 'EL' && (closed?.type !== 'IT' || closed.level !== level))
         cannotGenerate(
@@ -115,7 +123,7 @@ class ProcedureWriter implements Output {
         append(this.lines, writeUntil(this.generation, block));
       append(
         this.lines,
-        emit(target && ` ${label}-900. GO TO ${target}.`, `${labelHead(`${label}-FN`)}EXIT.`),
+        emit(target && ` ${exitLabel(label)}. GO TO ${target}.`, `${labelHead(endLabel(label))}EXIT.`),
       );
     }
     return closed;
@@ -124,11 +132,11 @@ class ProcedureWriter implements Output {
   /** Where the -900 paragraph of a block goes, if it has one. */
   private exitOf({ type, label, level }: OpenBlock, next: Block | undefined): string | undefined {
     if (type === 'DW') return label;
-    if (type === 'DO') return `${label}-A`;
+    if (type === 'DO') return loopStepLabel(label);
     if (type !== 'IT') return undefined;
-    if (next?.kind === 'specific' && next.type === 'EL' && next.level === level) return `${next.label}-FN`;
+    if (next?.kind === 'specific' && next.type === 'EL' && next.level === level) return endLabel(next.label);
     const parent = this.open.at(-1);
-    return parent?.type === 'CO' ? `${parent.label}-FN` : undefined;
+    return parent?.type === 'CO' ? endLabel(parent.label) : undefined;
   }
 }
 

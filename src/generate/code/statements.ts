@@ -50,10 +50,12 @@ export class StatementWriter {
       const joins = !['', 'N', '*', 'COB', 'COA'].includes(line.operator);
       while (joins && lines[end]?.operator === '' && !startsInline(lines[end] as CodeLine, block)) end++;
       const inline = startsInline(line, block);
-      if (inline && line.type !== 'EL' && !dropped.includes(line)) this.output.endSentence();
+      const isTitle = line === block.lateTitle || (line === block.head && line.operator === 'N');
+      if (inline && line.type !== 'EL' && line !== block.lateTitle && !dropped.includes(line))
+        this.output.endSentence();
       const start = this.output.lines.length;
       if (inline) this.inline(block, index);
-      if (line !== block.head || line.operator !== 'N') this.statement(lines.slice(index, end), enclosing);
+      if (!isTitle) this.statement(lines.slice(index, end), enclosing);
       if (inline) this.markPeriod(line, start);
       index = end;
     }
@@ -104,6 +106,9 @@ export class StatementWriter {
           ? writeVerb(operator, fields)
           : undefined;
     if (!texts) return this.refuse(line);
+    const { layout, continuations } = this.generation.profile;
+    if (layout === 'formatted' && continuations === 'joined' && operator in VERB_OPERATORS)
+      return this.add(line, ...texts);
     used.forEach((source, index) => this.add(source, texts[index] ?? ''));
   }
 

@@ -2,11 +2,11 @@ import { operandTexts } from '../../syntax/export/text/operands.js';
 import { openQuote } from '../../syntax/parser/quotes.js';
 import { conditionLines } from '../../design/code/blocks.js';
 import { CONNECTIVES } from '../../design/code/structure.js';
-import { loopIndex } from '../data/indexes.js';
 import { cannotGenerate } from '../emit.js';
 import { procedureEmitter } from '../tags.js';
 import type { GeneratedLine, Generation } from '../types.js';
 import type { CodeLine, SpecificBlock } from './blocks.js';
+import { blockLabel, endLabel, exitLabel, loopIndex, loopStepLabel, loopTestLabel } from '../names/index.js';
 
 export const CONDITION_WIDTH = 28;
 const INDENT = ' '.repeat(11);
@@ -47,21 +47,21 @@ function loopControl(
   code: string,
   [start, limit, step = '1']: [string, string, string?],
 ): string[] {
-  const [label, index] = [`F${code}`, loopIndex(code)];
+  const [label, index] = [blockLabel(code), loopIndex(code)];
   const rpp = generation.profile.loops === 'rpp';
   const down = step.startsWith('-');
   const control = (verb: string, first: string, link: string, second: string): string =>
     `     ${verb.padEnd(12)}${first.padEnd(24)} ${link.padEnd(2)} ${second}`;
-  const jump = (suffix: string): string => `${' '.repeat(30)}GO TO     ${label}-${suffix}.`;
+  const jump = (target: string): string => `${' '.repeat(30)}GO TO     ${target}.`;
   return [
     ` ${label}.`,
     control('MOVE', start, 'TO', rpp ? index : `${index}.`),
-    jump('B'),
-    ` ${label}-A.`,
+    jump(loopTestLabel(label)),
+    ` ${loopStepLabel(label)}.`,
     down ? control('SUBTRACT', step.slice(1), 'FROM', `${index}.`) : control('ADD', step, 'TO', `${index}.`),
-    ` ${label}-B.`,
+    ` ${loopTestLabel(label)}.`,
     rpp ? control('IF', index, down ? '<' : '>', limit) : control('IF', limit, down ? '>' : '<', index),
-    jump('FN'),
+    jump(endLabel(label)),
   ];
 }
 
@@ -75,7 +75,7 @@ export function writeOpening(generation: Generation, block: SpecificBlock, subje
       cannotGenerate(generation, head.at, label, `${label} is of type ${type} and has no condition.`);
     return [
       ...writeCondition(generation, conditions, labelHead(label), type === 'IT' ? subject : ''),
-      ...otherwise(generation, conditions, `${label}-FN`),
+      ...otherwise(generation, conditions, endLabel(label)),
     ];
   }
   if (type === 'DO') {
@@ -95,7 +95,7 @@ export function writeOpening(generation: Generation, block: SpecificBlock, subje
 export function writeUntil(generation: Generation, block: SpecificBlock): GeneratedLine[] {
   const conditions = conditionLines(block, block.lines.indexOf(block.head));
   return [
-    ...procedureEmitter(generation, block.head)(` ${block.label}-900.`),
+    ...procedureEmitter(generation, block.head)(` ${exitLabel(block.label)}.`),
     ...writeCondition(generation, conditions),
     ...otherwise(generation, conditions, block.label),
   ];

@@ -1,12 +1,13 @@
 import type { Profile } from '../../design/model/index.js';
 import { FUNCTION_LEVEL } from './blocks.js';
+import { titleLabel } from '../names/index.js';
 
 export const TITLE_WIDTH = 35;
 
 /** The `Nffss` paragraph that stands before a label: a box for a function, one line for a subfunction. */
 export function titleLines(profile: Profile, label: string, title: string, level: number): string[] {
   if (profile.titles === 'absent') return [];
-  const name = `N${label.slice(1)}.`;
+  const name = `${titleLabel(label)}.`;
   if (profile.titles === 'label') return [` ${name}`];
   const framed = (text: string): string => `*${text.padEnd(TITLE_WIDTH).slice(0, TITLE_WIDTH)}*`;
   const border = framed('*'.repeat(TITLE_WIDTH));

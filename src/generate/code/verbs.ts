@@ -1,6 +1,7 @@
 import { parseOperands } from '../../syntax/export/text/operands.js';
 import { openQuote } from '../../syntax/parser/quotes.js';
 import { EXEC_OPERATORS, VERB_OPERATORS } from '../../design/code/operators.js';
+import { endLabel } from '../names/index.js';
 
 /** The width of a -P line's operand field. */
 export const OPERAND_WIDTH = 32;
@@ -30,7 +31,7 @@ function linked(operator: string, link: string, fields: readonly string[]): stri
     operator === 'P' &&
     (!second || /^(?:UNTIL|VARYING|WITH|TEST)$/.test(second) || operands[2]?.text === 'TIMES');
   if (second === link || (operator === 'P' && second === 'THROUGH')) return [...fields];
-  const words = ends ? ` ${link} ${first.text}-FN` : ` ${link}`;
+  const words = ends ? ` ${link} ${endLabel(first.text)}` : ` ${link}`;
   return fields.map((field, index) =>
     index === first.line ? field.slice(0, first.end) + words + field.slice(first.end) : field,
   );

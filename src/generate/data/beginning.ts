@@ -1,4 +1,5 @@
 import type { BeginningLine } from '../../design/model/index.js';
+import { isKeptLine } from '../../design/code/kept.js';
 import type { Owned } from '../../design/macros/macros.js';
 import { userEmitter } from '../tags.js';
 import type { GeneratedLine, Generation } from '../types.js';
@@ -19,8 +20,11 @@ export class Beginning {
     lines: readonly Owned<BeginningLine>[],
   ) {
     for (const line of lines) {
+      if (isKeptLine(line)) continue;
       const key = Beginning.key(line.section, line.paragraph);
-      this.left.set(key, [...(this.left.get(key) ?? []), line]);
+      const known = this.left.get(key);
+      if (known) known.push(line);
+      else this.left.set(key, [line]);
     }
   }
 

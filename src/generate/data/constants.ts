@@ -1,43 +1,7 @@
-import { externalNameOf, type Constants } from '../../design/model/index.js';
+import { externalNameOf } from '../../design/model/index.js';
 import { quoteOf, standard } from '../emit.js';
 import type { GeneratedLine, Generation } from '../types.js';
-import { vocabulary } from '../vocabulary.js';
-
-export type ConstantField = Exclude<keyof Constants, 'at'> | 'code' | 'externalName';
-
-/** The fields of the constants block in order: COBOL name, meaning, length. The last three belong to the 87-byte form. */
-export const CONSTANT_FIELDS: Readonly<
-  Record<'batch' | 'online', readonly (readonly [string, ConstantField, number])[]>
-> = {
-  batch: [
-    ['NUGNA', 'session', 5],
-    ['APPLI', 'library', 3],
-    ['DATGN', 'date', 8],
-    ['PROGR', 'code', 6],
-    ['CODUTI', 'user', 8],
-    ['TIMGN', 'time', 8],
-    ['PROGE', 'externalName', 8],
-    ['COBASE', 'base', 4],
-    ['DATGNC', 'longDate', 10],
-    ['RELEAS', 'release', 7],
-    ['DATGE', 'generatorDate', 10],
-    ['DATSQ', 'skeletonDate', 10],
-  ],
-  online: [
-    ['SESSI', 'session', 5],
-    ['LIBRA', 'library', 3],
-    ['DATGN', 'date', 8],
-    ['PROGR', 'code', 6],
-    ['PROGE', 'externalName', 8],
-    ['TIMGN', 'time', 8],
-    ['USERCO', 'user', 8],
-    ['COBASE', 'base', 4],
-    ['DATGNC', 'longDate', 10],
-    ['RELEAS', 'release', 7],
-    ['DATGE', 'generatorDate', 10],
-    ['DATSQ', 'skeletonDate', 10],
-  ],
-};
+import { CONSTANT_FIELDS, vocabulary, type ConstantField } from '../names/index.js';
 
 /** The design's own constants. Without them the date is fixed, so that output never depends on the clock. */
 export function constantValues({ entity, scope }: Generation): Record<ConstantField, string> {
@@ -73,7 +37,7 @@ export function constantsBlock(generation: Generation, form: 'batch' | 'online')
     ` 01  ${words.constants}.`,
     `     05  FILLER  PICTURE X(${content.length})   VALUE`,
     `               ${quote}${content.slice(0, 50)}`,
-    `-    ${form === 'online' ? ' ' : ''}${quote}${content.slice(50)}${quote}.`,
+    `-    ${form === 'online' ? ' ' : ''}${quote}${content.slice(50)}${quote}${generation.profile.constantsEnd === 'period' ? '.' : ''}`,
     ` 01  ${words.constantFields} REDEFINES ${words.constants}.`,
     ...fields.map(([name, , length]) => `     05  ${name.padEnd(8)}PICTURE X(${length}).`),
   );

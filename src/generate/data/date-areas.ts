@@ -1,16 +1,17 @@
 import type { ProcedureLine } from '../../design/model/index.js';
 import { standard } from '../emit.js';
 import type { GeneratedLine, Generation } from '../types.js';
+import { DATES, DATE_FIELDS } from '../names/index.js';
 
 const SHORT_DATE = `
- 01  DAT6.
+ 01  ${DATES.short}.
       10 DAT61   PICTURE XX.
       10 DAT62   PICTURE XX.
       10 DAT63   PICTURE XX.`;
 
 /** The generator that writes 87 bytes of constants gives two of its parts a numeric view. */
 const SHORT_DATE_WITH_NUMBERS = `
- 01  DAT6.
+ 01  ${DATES.short}.
       10 DAT61.
       15 DAT619  PICTURE 99.
       10 DAT62.
@@ -18,7 +19,7 @@ const SHORT_DATE_WITH_NUMBERS = `
       10 DAT63   PICTURE XX.`;
 
 const EDITED_DATE = `
- 01  DAT8.
+ 01  ${DATES.shortEdited}.
       10 DAT81   PICTURE XX.
       10 DAT8S1  PICTURE X.
       10 DAT82   PICTURE XX.
@@ -26,17 +27,17 @@ const EDITED_DATE = `
       10 DAT83   PICTURE XX.`;
 
 const LONG_DATES = `
- 01  DAT8E    REDEFINES    DAT8.
+ 01  ${DATES.yearFirst}    REDEFINES    ${DATES.shortEdited}.
       10 DAT81E  PICTURE X(4).
       10 DAT82E  PICTURE XX.
       10 DAT83E  PICTURE XX.
- 01  DAT6C.
+ 01  ${DATES.long}.
       10  DAT61C PICTURE XX.
       10  DAT62C PICTURE XX.
       10  DAT63C.
        15 DAT63CC PICTURE XX.
        15 DAT64C  PICTURE XX.
- 01  DAT8C.
+ 01  ${DATES.longEdited}.
       10  DAT81C  PICTURE XX.
       10  DAT8S1C PICTURE X   VALUE '/'.
       10  DAT82C  PICTURE XX.
@@ -46,13 +47,13 @@ const LONG_DATES = `
        15 DAT84C  PICTURE XX.`;
 
 const TIMES = `
- 01  TIMCO.
+ 01  ${DATES.time}.
    05  TIMCOH   PICTURE XX.
    05  TIMCOM   PICTURE XX.
    05  TIMCOS   PICTURE XX.
    05  TIMOC.
     10 TIMCOC   PICTURE XX.
- 01  TIMDAY.
+ 01  ${DATES.timeEdited}.
    05  TIMHOU   PICTURE XX.
    05  TIMS1    PICTURE X  VALUE ':'.
    05  TIMMIN   PICTURE XX.
@@ -60,13 +61,13 @@ const TIMES = `
    05  TIMSEC   PICTURE XX.`;
 
 const CENTURY_WINDOW = `
- 01  DATSEW     PICTURE X.
- 01  DAT-TRANS.
+ 01  ${DATES.workSeparator}     PICTURE X.
+ 01  ${DATES.window}.
    05  DAT-CTYD   PICTURE XX VALUE '61'.`;
 
 const DAY_COUNTS = `
- 01  DATE-DAYS.
-   05  DATD1    PICTURE 9(8).
+ 01  ${DATES.days}.
+   05  ${DATE_FIELDS.firstDay}    PICTURE 9(8).
    05  DATD2    PICTURE 9(8).`;
 
 /** The operators that need each group of areas. */
@@ -77,21 +78,7 @@ const NEEDS = {
   days: ['DAD', 'DAO'],
 };
 
-/** The names of the records that `dateAreas` can write. */
-export const DATE_RECORDS: readonly string[] = [
-  'DATCE',
-  'DAT6',
-  'DAT8',
-  'DAT8E',
-  'DAT6C',
-  'DAT8C',
-  'TIMCO',
-  'TIMDAY',
-  'DATSEP',
-  'DATSEW',
-  'DAT-TRANS',
-  'DATE-DAYS',
-];
+export { DATE_RECORDS } from '../names/index.js';
 
 /** The groups of areas that a program's operators call for. */
 export function usedDateAreas(procedure: readonly ProcedureLine[]): {
@@ -109,23 +96,28 @@ export function usedDateAreas(procedure: readonly ProcedureLine[]): {
 }
 
 /** DATCE, and the work areas of the date and time operators. */
-export function dateAreas(generation: Generation, procedure: readonly ProcedureLine[]): GeneratedLine[] {
+export function dateAreas(
+  generation: Generation,
+  procedure: readonly ProcedureLine[],
+  printsDates = false,
+): GeneratedLine[] {
   const { profile } = generation;
   const used = usedDateAreas(procedure);
-  const dates = profile.dateAreas === 'used' ? used.dates : profile.dateAreas;
+  const needed = printsDates && used.dates === 'none' ? 'short' : used.dates;
+  const dates = profile.dateAreas === 'used' ? needed : profile.dateAreas;
   const times = profile.timeAreas === 'used' ? used.times : profile.timeAreas;
   const recent = profile.constants === '87';
   return standard(generation)(
-    ` 01  DATCE.
-   05  CENTUR   PICTURE XX   VALUE '${profile.century}'.
-   05  DATOR.
+    ` 01  ${DATES.today}.
+   05  ${DATE_FIELDS.century}   PICTURE XX   VALUE '${profile.century}'.
+   05  ${DATE_FIELDS.systemDate}.
      10  DATOA  PICTURE XX.
      10  DATOM  PICTURE XX.
      10  DATOJ  PICTURE XX.`,
     dates !== 'none' && (recent ? SHORT_DATE_WITH_NUMBERS : SHORT_DATE) + EDITED_DATE,
     dates === 'long' && LONG_DATES,
     times === 'always' && TIMES,
-    dates !== 'none' && ` 01  DATSEP     PICTURE X VALUE '/'.`,
+    dates !== 'none' && ` 01  ${DATES.separator}     PICTURE X VALUE '/'.`,
     dates !== 'none' && recent && CENTURY_WINDOW,
     used.days && DAY_COUNTS,
   );

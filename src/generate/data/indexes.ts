@@ -6,10 +6,7 @@ import { digits, standard } from '../emit.js';
 import { procedureEmitter } from '../tags.js';
 import type { GeneratedLine, Generation } from '../types.js';
 import type { Table } from './work.js';
-
-export function loopIndex(code: string): string {
-  return `J${code}R`;
-}
+import { loopIndex, tableIndexes } from '../names/index.js';
 
 /** Level-05 entries for the three indexes of each table, then for the index of each DO loop. */
 export function indexEntries(
@@ -22,11 +19,8 @@ export function indexEntries(
   const loops = procedure.filter((line) => line.type === 'DO' && !isInline(line));
   return [
     ...[...groupBy(tables, ({ name }) => name).values()].flatMap(([{ name, size, source }]) => {
-      const entries = [
-        entry(`I${name}L`, ' ZERO'),
-        entry(`I${name}R`, ' ZERO'),
-        entry(`I${name}M`, `+${digits(size, 4)}`),
-      ];
+      const { filled, row, most } = tableIndexes(name);
+      const entries = [entry(filled, ' ZERO'), entry(row, ' ZERO'), entry(most, `+${digits(size, 4)}`)];
       return standard(
         generation,
         source,

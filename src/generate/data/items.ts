@@ -4,6 +4,7 @@ import { isNumericPicture } from '../../design/data/pictures.js';
 import { append, digits, emitter, literal, withPeriod } from '../emit.js';
 import type { GeneratedLine, Generation } from '../types.js';
 import { brokenDate, canBreak } from './broken-dates.js';
+import { SUFFIXES } from '../names/index.js';
 
 export interface ItemStyle {
   /** What stands before the Data Element's code, as `OR10` or `1-OR10`. */
@@ -80,7 +81,10 @@ function describeItem(
   );
   append(lines, withPeriod(clauses));
   if (broken && style.dates === 'redefine')
-    append(lines, emit(itemHead(level, `${name}-BRK`), `${CLAUSE}REDEFINES            ${name}.`));
+    append(
+      lines,
+      emit(itemHead(level, name + SUFFIXES.brokenDate), `${CLAUSE}REDEFINES            ${name}.`),
+    );
   if (broken) append(lines, emit(...brokenDate(name, format.date, level, generation.profile)));
   for (const child of item.children)
     describeItem(generation, child, { ...style, level: level + 1, values }, lines);

@@ -14,6 +14,7 @@ import {
 } from '../emit.js';
 import type { GeneratedLine, Generation } from '../types.js';
 import { computedFiller, describeItems, itemHead, type ItemStyle } from './items.js';
+import { SUFFIXES, areaName } from '../names/index.js';
 
 /** One description of the Segments of a Data Structure. */
 export interface Description extends Pick<Selection, 'code' | 'format' | 'descriptionType' | 'level'> {
@@ -69,7 +70,7 @@ class Describer {
     private readonly description: Description,
   ) {
     this.prefix = description.prefix ?? '';
-    this.area = `${this.prefix}${description.code}00`;
+    this.area = this.prefix + areaName(description.code);
     this.tag = description.tag ?? generation.entity.code;
     this.levels = LEVELS[description.level] ?? [1, 1];
     this.common = description.selected.find(({ name }) => name.endsWith('00'));
@@ -108,11 +109,14 @@ class Describer {
     const longest = Math.max(0, ...specific.map((selected) => this.layout(selected).length));
     this.emit(common)(
       `${recordHead(level, area)}.`,
-      common && specific.length > 0 && `    05              ${area}-00.`,
+      common && specific.length > 0 && `    05              ${area}${SUFFIXES.commonPart}.`,
     );
     if (common) this.items(common);
     if (specific.length > 0)
-      this.emit(undefined)(`    05              ${area}-SUITE.`, computedFiller(15, longest));
+      this.emit(undefined)(
+        `    05              ${area}${SUFFIXES.specificPart}.`,
+        computedFiller(15, longest),
+      );
     for (const selected of specific) {
       const emit = this.emit(selected);
       const spare = longest - this.layout(selected).length;
@@ -137,9 +141,9 @@ class Describer {
         hasOccurs(this.description) &&
         selected.segment.occurs > 0 &&
         `${' '.repeat(20)}OCCURS       ${digits(selected.segment.occurs, 4)}    TIMES`;
-      const inner = grouped && selected === this.common ? `${name}-00` : name;
+      const inner = grouped && selected === this.common ? name + SUFFIXES.commonPart : name;
       if (level > 0 && occurs && level === 1)
-        withPeriod(emit(`${recordHead(1, `${name}-TABLE`)}.`, itemHead(5, name), occurs));
+        withPeriod(emit(`${recordHead(1, name + SUFFIXES.table)}.`, itemHead(5, name), occurs));
       else if (level > 0) withPeriod(emit(recordHead(level, inner), occurs));
       this.items(selected);
     }

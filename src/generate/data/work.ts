@@ -127,7 +127,7 @@ class WorkWriter {
     if (comment && line.type === 'F' && profile.callComments === 'yes') this.lines.push(comment);
     const classic = english && profile.callComments === 'yes' ? (comment?.tag ?? '') : entity.code;
     const tag =
-      profile.tags === 'pacbase' ? classic : line.type === '*' ? expansionTag(generation, line) : entity.code;
+      profile.tags !== 'rpp' ? classic : line.type === '*' ? expansionTag(generation, line) : entity.code;
     append(this.lines, describeSegments(generation, { ...selection, selected, source: line, tag }));
   }
 }

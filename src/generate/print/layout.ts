@@ -21,8 +21,7 @@ function fold(text: string): string[] {
   return [head.trimEnd(), ...fold(`-    ${quote}${text.slice(WIDTH)}`)];
 }
 
-/** Fits a skeleton's native lines to columns 7-72, and lays them out as the profile asks. */
-export function layOut(generation: Generation, native: GeneratedLine[]): GeneratedLine[] {
+function fitted(generation: Generation, native: GeneratedLine[]): GeneratedLine[] {
   const lines = native.some(({ text }) => text.length > WIDTH)
     ? native.flatMap((line) => fold(line.text).map((text) => ({ ...line, text })))
     : native;
@@ -41,4 +40,11 @@ export function layOut(generation: Generation, native: GeneratedLine[]): Generat
     ...formatData(lines.slice(data, procedure)),
     ...formatProcedure(lines.slice(procedure)),
   ];
+}
+
+/** Fits a skeleton's native lines to columns 7-72, and lays them out as the profile asks. */
+export function layOut(generation: Generation, native: GeneratedLine[]): GeneratedLine[] {
+  const lines = fitted(generation, native);
+  if (generation.profile.tags === 'none') for (const line of lines) line.tag = '';
+  return lines;
 }

@@ -16,6 +16,7 @@ export function sequenceArea(index: number, profile: Profile): string {
 /** The lines of a program in columns 1-80, right-trimmed. */
 export function printProgram({ lines, profile }: Pick<GeneratedProgram, 'lines' | 'profile'>): string[] {
   return lines.map(
-    ({ text, tag }, index) => sequenceArea(index, profile) + (tag ? text.padEnd(66) + tag : text),
+    ({ text, tag, sequence }, index) =>
+      (sequence?.padEnd(6) ?? sequenceArea(index, profile)) + (tag ? text.padEnd(66) + tag : text),
   );
 }

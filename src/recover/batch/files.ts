@@ -1,6 +1,6 @@
+import { vocabulary } from '../../generate/names/index.js';
+import { ACCESS_MODES, UNIT_PREFIXES, usualUnit } from '../../generate/parts.js';
 import type { FileEntry, FlatStatement } from '../../syntax/cobol/index.js';
-import { ACCESS_MODES, UNIT_PREFIXES, usualUnit } from '../../generate/batch/file-entries.js';
-import { vocabulary } from '../../generate/vocabulary.js';
 import { create, type DataStructureCall, type Segment } from '../../design/model/index.js';
 import type { Selection } from '../../design/data/selection.js';
 import type { RecoveryContext } from '../context.js';

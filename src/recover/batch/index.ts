@@ -1,8 +1,10 @@
-import { fileEntries } from '../../generate/batch/file-entries.js';
-import { automaticBlocks } from '../../generate/batch/functions.js';
-import { specialNamesOf } from '../../generate/batch/index.js';
-import { Beginning } from '../../generate/data/beginning.js';
-import { openingDivisions } from '../../generate/data/identification.js';
+import {
+  Beginning,
+  automaticBlocks,
+  fileEntries,
+  openingDivisions,
+  specialNamesOf,
+} from '../../generate/parts.js';
 import { create, sortedBy } from '../../design/model/index.js';
 import { calledFiles } from '../../design/data/files.js';
 import { LINE_KEYS } from '../../design/macros/macros.js';

@@ -1,6 +1,6 @@
+import { vocabulary } from '../../generate/names/index.js';
+import { digits } from '../../generate/parts.js';
 import { literalText, type DataEntry, type Sentence, type FlatStatement } from '../../syntax/cobol/index.js';
-import { digits } from '../../generate/emit.js';
-import { vocabulary } from '../../generate/vocabulary.js';
 import { create, type Report, type ReportStep } from '../../design/model/index.js';
 import { pictureLength } from '../../design/data/pictures.js';
 import { conditionTexts } from '../code/conditions.js';

@@ -1,5 +1,5 @@
+import type { AutomaticBlock } from '../../generate/parts.js';
 import { startsInAreaA } from '../../syntax/cobol/index.js';
-import type { AutomaticBlock } from '../../generate/code/blocks.js';
 import { create, type ProcedureLine } from '../../design/model/index.js';
 import { TITLE_PART, titleBefore } from '../code/outline.js';
 import type { RecoveryContext } from '../context.js';

@@ -1,7 +1,6 @@
+import { DATE_RECORDS, vocabulary } from '../../generate/names/index.js';
+import { isEarly } from '../../generate/parts.js';
 import { lastLineOf, type DataEntry } from '../../syntax/cobol/index.js';
-import { isEarly } from '../../generate/batch/storage.js';
-import { DATE_RECORDS } from '../../generate/data/date-areas.js';
-import { vocabulary } from '../../generate/vocabulary.js';
 import { compareEbcdic, create, type Program } from '../../design/model/index.js';
 import type { RecoveryContext } from '../context.js';
 import { recoverDescription, type FoundDescription } from '../data/segments.js';

@@ -1,8 +1,11 @@
+import {
+  OPERAND_WIDTH,
+  STANDARD_WRITERS,
+  type CodeOptions,
+  type Generation,
+  type StatementContext,
+} from '../../generate/parts.js';
 import { isComment, isVerb, startsInAreaA, tokenize, type FlatStatement } from '../../syntax/cobol/index.js';
-import type { CodeOptions, StatementContext } from '../../generate/code/blocks.js';
-import { STANDARD_WRITERS } from '../../generate/code/statements.js';
-import { OPERAND_WIDTH } from '../../generate/code/verbs.js';
-import type { Generation } from '../../generate/types.js';
 import { create } from '../../design/model/index.js';
 import { OPERAND_COUNTS } from '../../design/code/operators.js';
 import type { RecoveryContext } from '../context.js';

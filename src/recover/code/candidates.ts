@@ -1,7 +1,5 @@
+import { BROKEN_DATE_FORMATS, digits, type StatementContext } from '../../generate/parts.js';
 import type { FlatStatement } from '../../syntax/cobol/index.js';
-import type { StatementContext } from '../../generate/code/blocks.js';
-import { BROKEN_DATE_FORMATS } from '../../generate/data/broken-dates.js';
-import { digits } from '../../generate/emit.js';
 import type { RecoveryContext } from '../context.js';
 import { operandText } from '../text.js';
 

@@ -1,7 +1,5 @@
+import { CONDITION_WIDTH, OPERANDS, WIDTH } from '../../generate/parts.js';
 import { isComment, openQuote, type FlatStatement } from '../../syntax/cobol/index.js';
-import { CONDITION_WIDTH } from '../../generate/code/structures.js';
-import { OPERANDS } from '../../generate/code/verbs.js';
-import { WIDTH } from '../../generate/print/flow.js';
 import type { RecoveryContext } from '../context.js';
 import { isUnkeyed } from '../tags.js';
 import { range, squeeze } from '../text.js';

@@ -1,5 +1,5 @@
+import { digits } from '../../generate/parts.js';
 import { isComment, type Paragraph } from '../../syntax/cobol/index.js';
-import { digits } from '../../generate/emit.js';
 import { compareEbcdic, groupBy, type CodeEntity } from '../../design/model/index.js';
 import type { RecoveryContext } from '../context.js';
 import { nextCode } from '../numbers.js';

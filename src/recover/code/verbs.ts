@@ -1,14 +1,14 @@
-import { openQuote } from '../../syntax/cobol/index.js';
 import {
   AREA_A,
   AREA_B,
   OPERANDS,
   OPERAND_WIDTH,
+  WIDTH,
   writeCobol,
   writeExec,
   writeVerb,
-} from '../../generate/code/verbs.js';
-import { WIDTH } from '../../generate/print/flow.js';
+} from '../../generate/parts.js';
+import { openQuote } from '../../syntax/cobol/index.js';
 import { parseOperands } from '../../syntax/export/text/operands.js';
 import { groupBy } from '../../design/model/index.js';
 import { EXEC_OPERATORS, VERB_OPERATORS } from '../../design/code/operators.js';

@@ -1,6 +1,5 @@
+import { DELETION, FD_SECTION, SELECT_SECTION, digits } from '../../generate/parts.js';
 import { isComment } from '../../syntax/cobol/index.js';
-import { DELETION, FD_SECTION, SELECT_SECTION } from '../../generate/data/beginning.js';
-import { digits } from '../../generate/emit.js';
 import { create, groupBy, type CodeEntity } from '../../design/model/index.js';
 import type { RecoveryContext } from '../context.js';
 import { nextCode } from '../numbers.js';

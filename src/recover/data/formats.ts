@@ -1,5 +1,5 @@
+import { BROKEN_DATE_FORMATS, dateParts } from '../../generate/parts.js';
 import type { DataEntry } from '../../syntax/cobol/index.js';
-import { BROKEN_DATE_FORMATS, dateParts } from '../../generate/data/broken-dates.js';
 import type { Profile } from '../../design/model/index.js';
 import { USAGES, formatOf } from '../../design/data/pictures.js';
 import type { RecordedFormat } from '../builder.js';

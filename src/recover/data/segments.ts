@@ -1,6 +1,5 @@
+import { defaultValue, digits } from '../../generate/parts.js';
 import { allEntries, lastLineOf, type DataEntry } from '../../syntax/cobol/index.js';
-import { defaultValue } from '../../generate/data/items.js';
-import { digits } from '../../generate/emit.js';
 import { create, type Segment, type SegmentLine } from '../../design/model/index.js';
 import type { FormatKind } from '../../design/data/elements.js';
 import { pictureOf } from '../../design/data/pictures.js';

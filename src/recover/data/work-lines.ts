@@ -1,6 +1,5 @@
+import { elementTexts, formatData, plainTexts } from '../../generate/parts.js';
 import { isComment, lastLineOf, type DataEntry } from '../../syntax/cobol/index.js';
-import { elementTexts, plainTexts } from '../../generate/data/work-texts.js';
-import { formatData } from '../../generate/print/format-data.js';
 import { create, type WorkLine } from '../../design/model/index.js';
 import { itemFormat, type FormatKind } from '../../design/data/elements.js';
 import { elementOfName } from '../../design/data/selection.js';

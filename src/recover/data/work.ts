@@ -1,6 +1,5 @@
+import { hasOccurs, tableName } from '../../generate/parts.js';
 import { isComment, lastLineOf, type DataEntry } from '../../syntax/cobol/index.js';
-import { hasOccurs } from '../../generate/data/segments.js';
-import { tableName } from '../../generate/data/work.js';
 import { parseMicropattern, parseParameters } from '../../syntax/export/text/micropattern.js';
 import type { WorkLine } from '../../design/model/index.js';
 import { formatKind } from '../../design/data/elements.js';
