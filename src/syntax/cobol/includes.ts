@@ -113,7 +113,7 @@ class Expander {
   private include(request: Request, written: Token[], site: Include | undefined, result: Token[]): void {
     const { form, member, library } = request;
     const { first, last } = site ?? spanOf(written);
-    const include: Include = { form, member, library, text: spelling(written), first, last };
+    const include: Include = { form, member, library, text: spelling(written), tokens: written, first, last };
     this.includes.push(include);
     if (form === 'sql' && SUPPLIED_BY_PRECOMPILER.has(member)) include.supplied = true;
     const tokens = include.supplied ? undefined : this.memberTokens(request, include, site ?? include);

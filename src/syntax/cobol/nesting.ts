@@ -16,6 +16,8 @@ export const EXCEPTIONS = new Map<string, readonly string[]>(Object.entries({
   write: [...KEY, ...withNegation('END-OF-PAGE')], rewrite: KEY, start: KEY, delete: KEY,
   call: [...FAILURE, 'OVERFLOW'], invoke: FAILURE, xml: FAILURE, json: FAILURE,
   receive: withNegation('NO DATA'),
+  // Compilers for open systems reach the environment and the command line with these two verbs.
+  'accept environment': FAILURE, 'display environment': FAILURE,
   accept: [], display: [], release: [], allocate: [], free: [], initiate: [], generate: [], terminate: [],
   suppress: [], enable: [], disable: [], send: [], purge: [], exhibit: [], trace: [], service: [],
 }));
@@ -46,7 +48,7 @@ export function itemsOf<T>(chain: Chain<T> | null): T[] {
 
 /** Whether a statement of this kind can have this exception phrase or END- word. */
 export function canTake(kind: string, word: string): boolean {
-  return EXCEPTIONS.get(kind)?.includes(word) || word === `END-${kind.toUpperCase()}`;
+  return EXCEPTIONS.get(kind)?.includes(word) || word === `END-${kind.split(' ')[0]?.toUpperCase()}`;
 }
 
 function isOpen({ limbs: { item } }: Construct): boolean {

@@ -10,6 +10,7 @@ import { canTake, EXCEPTIONS, itemsOf, type Chain, type Construct } from './nest
 import { cutSentence, type Piece } from './pieces.js';
 import { PARSER_LIMITS, Refusal, spanOf, spelling, templateOf } from './reading.js';
 import type { Evaluate, Handler, If, InlinePerform, Search, Statement, When } from './statements.js';
+import { textOf } from './text.js';
 import type { FlatStatement, Sentence, Token } from './types.js';
 
 type Marker =
@@ -51,9 +52,23 @@ const OPENERS = new Map([
   ['inline-perform', 'opener:PERFORM'],
 ]);
 
+/** The statement's key in the table of exception phrases. */
+function nestingKind(statement: Statement): string {
+  const device =
+    statement.kind === 'accept'
+      ? statement.source
+      : statement.kind === 'display'
+        ? statement.upon
+        : undefined;
+  const name = device ? textOf(device) : '';
+  return name.startsWith('ENVIRONMENT') || name.startsWith('ARGUMENT-')
+    ? `${statement.kind} environment`
+    : statement.kind;
+}
+
 function structureClass(read: Read, next: Read | undefined): string {
   if (read.role !== 'statement') return `${read.role}:${wordOf(read)}`;
-  const { kind } = read.node;
+  const kind = nestingKind(read.node);
   const isContinued =
     next && next.role !== 'statement' && EXCEPTIONS.has(kind) && canTake(kind, wordOf(next));
   return OPENERS.get(kind) ?? (isContinued ? `guarded:${kind.toUpperCase()}` : 'simple');

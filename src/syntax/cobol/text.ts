@@ -1,23 +1,28 @@
-/** Writes operands and conditions as COBOL, in one spelling. */
-import type { Condition, Expression, Label, Slice } from './expressions.js';
+/** Writes operands and conditions as COBOL. */
+import type { Condition, Expression, Label, Literal, Slice } from './expressions.js';
 import type { Selection } from './statements.js';
 
-const listOf = (items: readonly Expression[]): string =>
-  items.length > 0 ? ` (${items.map(textOf).join(', ')})` : '';
-
-const sliceOf = (slice: Slice | undefined): string =>
-  slice ? ` (${textOf(slice.start)}:${slice.length ? textOf(slice.length) : ''})` : '';
+type Node = Expression | Condition | Selection | Label;
+type LiteralWriter = (literal: Literal) => string;
 
 const words = (...parts: (string | false | undefined)[]): string => parts.filter(Boolean).join(' ');
 
-export function textOf(node: Expression | Condition | Selection | Label): string {
+function write(node: Node, literal: LiteralWriter): string {
+  const textOf = (inner: Node): string => write(inner, literal);
+  const listOf = (items: readonly Expression[]): string =>
+    items.length > 0 ? ` (${items.map(textOf).join(', ')})` : '';
+  const sliceOf = (slice: Slice | undefined): string =>
+    slice ? ` (${textOf(slice.start)}:${slice.length ? textOf(slice.length) : ''})` : '';
+  // A condition that was built rather than read can lack the parentheses that it needs.
+  const operandText = (condition: Condition, looser: readonly string[]): string =>
+    looser.includes(condition.kind) ? `(${textOf(condition)})` : textOf(condition);
   switch (node.kind) {
     case 'reference':
       return [node.name, ...node.qualifiers].join(' OF ') + listOf(node.subscripts) + sliceOf(node.slice);
     case 'label':
       return node.section ? `${node.name} OF ${node.section}` : node.name;
     case 'literal':
-      return node.all ? `ALL ${node.value}` : node.value;
+      return node.all ? `ALL ${literal(node)}` : literal(node);
     case 'function':
       return `FUNCTION ${node.name}${listOf(node.arguments)}${sliceOf(node.slice)}`;
     case 'register':
@@ -63,7 +68,14 @@ export function textOf(node: Expression | Condition | Selection | Label): string
   }
 }
 
-/** A condition that was built rather than read can lack the parentheses that it needs. */
-function operandText(condition: Condition, looser: readonly string[]): string {
-  return looser.includes(condition.kind) ? `(${textOf(condition)})` : textOf(condition);
+/** In one spelling: upper case, single quotes, ZERO for ZEROS. */
+export function textOf(node: Node): string {
+  return node.kind === 'phrase' && node.operands.length === 0
+    ? node.keyword
+    : write(node, ({ value }) => value);
+}
+
+/** The same, with each literal as its author wrote it. */
+export function sourceTextOf(node: Node): string {
+  return write(node, ({ token }) => token.text);
 }

@@ -177,6 +177,8 @@ export interface Include extends Span {
   library: string;
   /** The whole statement in one spelling, REPLACING included. */
   text: string;
+  /** The statement as it is written. */
+  tokens: Token[];
   /** The file whose text took its place. Absent when the member is missing. */
   file?: string;
   /** True for SQLCA and SQLDA, which the precompiler supplies. They are not missing. */
