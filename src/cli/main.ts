@@ -9,6 +9,7 @@ import layout from './commands/layout.js';
 import migrate from './commands/migrate.js';
 import recover from './commands/recover.js';
 import { CommandError, EXIT, messageOf, type ExitCode } from './errors.js';
+import { withPathsAfterDashes } from './options.js';
 import { ClosedPipe, type Terminal } from './terminal.js';
 import { VERSION } from './version.js';
 
@@ -72,7 +73,7 @@ async function dispatch(argv: string[], terminal: Terminal): Promise<ExitCode> {
     throw new CommandError(`"${first}" is no command. The commands are ${names.join(', ')}.`);
 
   const text = await new Promise<string>((resolve, reject) => {
-    void parser.parse(argv, {}, (error, _args, output) => {
+    void parser.parse(withPathsAfterDashes(argv), {}, (error, _args, output) => {
       if (!error) return resolve(output);
       reject(
         new CommandError(`${error.message}\nSee "repac ${names.includes(first) ? `${first} ` : ''}--help".`),
