@@ -21,6 +21,7 @@ const ROWS: [string, Severity, OtherFinding['stage'], string][] = [
   ['undecided-layout', 'info', 'reading', 'The layout in use has fields that `repac learn` only guessed.'],
   ['unknown-record', 'warning', 'reading', 'A record has a line code that the layout does not know. It is kept.'],
   ['hand-written-line', 'warning', 'recovery', 'No design could have produced this COBOL: it has no tag, or one that does not fit its place.'],
+  ['macro-outlier', 'warning', 'recovery', 'One caller of a Macro that `--macros` found differs from the others in a line or two.'],
   ['sequence-gap', 'warning', 'recovery', 'The sequence numbers skip, so generated lines were probably deleted.'],
   ['unexplained-line', 'warning', 'recovery', 'A COBOL line is wider than a -P line allows, comes from an unknown operator, or has a tag that Pacbase does not write.'],
   ['unreadable-cobol', 'warning', 'recovery', 'A data entry or a sentence cannot be parsed.'],
