@@ -1,7 +1,8 @@
 // Measures how much of real COBOL comes back from its recovered design alone.
 //   node scripts/measure.js [--at-least PERCENT] [--encoding NAME] [--keep FOLDER] PATH...
 // Each program is recovered, written as extraction text, read back and generated, with its COBOL out of reach. The
-// lines are then counted by a plain line diff of columns 7-80, and not by repac's own comparison. Build first.
+// lines are then counted by a plain line diff of columns 7-80, and not by repac's own comparison. A line that the design
+// keeps as raw text never counts as equal. Build first.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -12,8 +13,9 @@ import { messageOf } from '../dist/cli/errors.js';
 import { Inputs } from '../dist/cli/inputs.js';
 import { FileNames } from '../dist/cli/output.js';
 import { ClosedPipe, processTerminal } from '../dist/cli/terminal.js';
-import { cutLine } from '../dist/syntax/cobol/index.js';
-import { designToText, generate, read } from '../dist/index.js';
+import { Repository } from '../dist/design/model/index.js';
+import { generateProgram, printProgram } from '../dist/generate/index.js';
+import { designToText, read } from '../dist/index.js';
 
 const USAGE = 'Usage: node scripts/measure.js [--at-least PERCENT] [--encoding NAME] [--keep FOLDER] PATH...';
 /** A diff takes time with the square of its edits. Past this many, a program counts as not measured. */
@@ -27,31 +29,35 @@ const percent = ({ equal, lines, extra }) =>
 const row = (name, ...cells) =>
   `${name.padEnd(12)}${cells.map((cell) => String(cell).padStart(10)).join('')}`;
 const figures = (name, count) =>
-  row(name, count.lines, count.equal, count.extra, `${percent(count).toFixed(2)}%`);
+  row(name, count.lines, count.equal, count.extra, count.raw, `${percent(count).toFixed(2)}%`);
 
 /** Undefined for COBOL that Pacbase did not generate. */
 function roundTrip(program, settings) {
   const recoverer = new Recoverer(settings);
   recoverer.add(program);
-  const { design, leftOut } = recoverer.finish();
+  const { design, leftOut, programs } = recoverer.finish();
   if (leftOut[0]?.failed) throw new Error(leftOut[0].reason);
   if (leftOut[0]) return undefined;
   const text = designToText(design);
-  return { text, lines: generate(read([{ file: 'design.txt', text }]).design).programs[0]?.lines ?? [] };
+  const repository = new Repository(read([{ file: 'design.txt', text }]).design);
+  const generated = generateProgram(repository.generables()[0], repository, { settings });
+  return { text, generated, ...programs[0] };
 }
 
 function countEqual(original, regenerated) {
-  const changes = diffArrays(original.map(columns), regenerated.map(cutLine).map(columns), {
+  const changes = diffArrays(original.map(columns), regenerated.filter(({ kept }) => !kept).map(columns), {
     maxEditLength: MOST_EDITS,
   });
   if (!changes) throw new Error(`More than ${MOST_EDITS} lines differ.`);
   return changes.reduce((sum, { added, removed, count }) => sum + (added || removed ? 0 : count), 0);
 }
 
-function keep(folder, stem, { text, lines }) {
+function keep(folder, stem, { text, generated }) {
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, `${stem}.design.txt`), text, { flag: 'wx' });
-  writeFileSync(join(folder, `${stem}.regenerated.cbl`), `${lines.join('\n')}\n`, { flag: 'wx' });
+  writeFileSync(join(folder, `${stem}.regenerated.cbl`), `${printProgram(generated).join('\n')}\n`, {
+    flag: 'wx',
+  });
 }
 
 async function measure(paths, options) {
@@ -59,20 +65,22 @@ async function measure(paths, options) {
   if (paths.length === 0 || Number.isNaN(bar)) return terminal.note(USAGE) ?? 2;
   const inputs = await Inputs.open(paths, options);
   const names = new FileNames();
-  const total = { lines: 0, equal: 0, extra: 0 };
-  const programs = { measured: 0, whole: 0, below: 0, foreign: 0 };
-  await terminal.write(`${row('program', 'lines', 'equal', 'extra', 'share')}  file\n`);
+  const total = { lines: 0, equal: 0, extra: 0, raw: 0 };
+  const programs = { measured: 0, whole: 0, proved: 0, below: 0, foreign: 0 };
+  await terminal.write(`${row('program', 'lines', 'equal', 'extra', 'raw', 'share')}  file\n`);
   for (const program of inputs.programs()) {
     const name = programName(program.file, program.lines);
-    const count = { lines: program.lines.length, equal: 0, extra: 0 };
+    const count = { lines: program.lines.length, equal: 0, extra: 0, raw: 0 };
     try {
       const result = roundTrip(program, inputs.settings);
       if (!result) {
         programs.foreign++;
         continue;
       }
-      count.equal = countEqual(program.lines, result.lines);
-      count.extra = result.lines.length - count.equal;
+      count.equal = countEqual(program.lines, result.generated.lines);
+      count.extra = result.generated.lines.length - count.equal;
+      count.raw = result.lines.raw;
+      programs.proved += Number(result.proved);
       if (options.keep) keep(options.keep, names.next(name, ''), result);
     } catch (error) {
       terminal.error(`${program.file}: ${error.message}`);
@@ -84,7 +92,7 @@ async function measure(paths, options) {
     await terminal.write(`${figures(name, count)}  ${program.file}\n`);
   }
   await terminal.write(
-    `${figures('all', total)}\n\n${programs.whole} of ${programs.measured} programs come back whole. ` +
+    `${figures('all', total)}\n\n${programs.whole} of ${programs.measured} programs come back whole, and ${programs.proved} are proved. ` +
       `${programs.foreign} more are not Pacbase's.\n`,
   );
   if (inputs.reportTrouble(terminal) || programs.measured === 0) return 2;

@@ -34,8 +34,6 @@ export interface GeneratedLine {
   origin: Origin;
   /** Set on raw text that a recovery kept in the design. Such a line is copied, not regenerated: it never counts as matched. */
   kept?: true;
-  /** Columns 1-6 of a kept line whose code starts there. */
-  sequence?: string;
 }
 
 export type ProgramKind = 'batch' | 'server' | 'screen' | 'monitor';

@@ -1,10 +1,13 @@
 import { startGeneration, usedDateAreas, type Generation } from '../generate/parts.js';
 import {
   allEntries,
+  statementsIn,
+  type Statement,
   type CobolLine,
   type CobolProgram,
   type DataEntry,
   type Paragraph,
+  type Token,
   type FlatStatement,
 } from '../syntax/cobol/index.js';
 import {
@@ -24,9 +27,23 @@ import {
 import { DesignBuilder } from './builder.js';
 import { findConstants } from './identity.js';
 import { detectProfile } from './profile.js';
-import { lineOwners, ownTag, tagStyle, type Owner, type TagStyle } from './tags.js';
+import { idleLines } from './idle.js';
+import { rangesOf, wordAt } from './text.js';
+import { FREE, lineOwners, ownTag, tagStyle, type Owner, type TagStyle } from './tags.js';
 import type { Identity, RecoverOptions, Recovery } from './types.js';
 import { Doubts } from './doubts.js';
+import { splitJoinedStatements } from './code/joined.js';
+
+/** Where the generator starts the program's name on the AUTHOR line. */
+const NAME_OFFSET = 17;
+
+function titleIn(author: string): string {
+  const after = wordAt(author).end + 1;
+  const name = author.slice(after, NAME_OFFSET).trim()
+    ? author.slice(after).trim()
+    : author.slice(NAME_OFFSET);
+  return name.endsWith('.') ? name.slice(0, -1).trimEnd() : name;
+}
 
 /** What the parts of one program's recovery share. Lines are named by their index in `lines`. */
 export class RecoveryContext {
@@ -41,6 +58,10 @@ export class RecoveryContext {
   readonly doubts: Doubts;
   /** Whether hand-written lines go into the design. */
   readonly keepsEdits: boolean;
+  /** Lines that are read as specific code, because the skeleton does not give them back. */
+  readonly specific: ReadonlySet<number>;
+  /** Lines that change nothing in the program, as EJECT does. They are nobody's edit. */
+  readonly idle: ReadonlySet<number>;
   /** Every data entry, in order. */
   readonly entries: readonly DataEntry[];
   /** Set when a date is found broken into its parts. */
@@ -57,6 +78,9 @@ export class RecoveryContext {
     const tag = ownTag(program.lines, identity);
     this.style = tagStyle(program.lines, tag);
     this.owners = lineOwners(program.lines, tag, this.style);
+    this.specific = options.specific ?? new Set();
+    for (const index of this.specific) this.owners[index] = FREE;
+    this.idle = idleLines(program);
     this.profile = detectProfile(program.lines);
     this.settings = options.settings ?? DEFAULT_SETTINGS;
     this.builder = new DesignBuilder(identity.library);
@@ -89,14 +113,38 @@ export class RecoveryContext {
     return this.paragraphsByName.get(name);
   }
 
-  /** The statements of a paragraph, or none when it is not there. */
+  /** The statements of a paragraph in the order written, nested ones included; none when it is not there. */
+  statementsOf(label: string): Statement[] {
+    return this.paragraph(label)?.sentences.flatMap(({ statements }) => statementsIn(statements)) ?? [];
+  }
+
+  /** Index of the header of a section of the DATA DIVISION, as `LINKAGE`; -1 when it is not there. */
+  sectionLine(name: string): number {
+    const { tokens, divisions } = this.program;
+    for (let rank = 1; rank < tokens.length; rank++) {
+      const { value, first } = tokens[rank] as Token;
+      if (first === divisions.procedure) break;
+      if (value === 'SECTION' && tokens[rank - 1]?.value === name) return first;
+    }
+    return -1;
+  }
+
+  /** Index of the line on which the PROCEDURE DIVISION's header ends. */
+  headerEnd(): number {
+    const { tokens, divisions } = this.program;
+    return (
+      tokens.find(({ type, first }) => type === 'period' && first >= divisions.procedure)?.last ??
+      divisions.procedure
+    );
+  }
+
   statements(label: string): FlatStatement[] {
     return this.paragraph(label)?.sentences.flatMap(({ flat }) => flat) ?? [];
   }
 
   /** Reports a line that no design could have produced, and says whether it goes into the design all the same. */
   admitsEdit(index: number): boolean {
-    this.doubts.add('edit', index);
+    if (!this.idle.has(index)) this.doubts.add('edit', index);
     return this.keepsEdits;
   }
 
@@ -112,12 +160,12 @@ export class RecoveryContext {
   definition(): { at: Position; fields: Partial<CodeEntity> } {
     const { code, externalName, library } = this.identity;
     const start = Math.max(0, this.program.divisions.identification);
-    const author = this.lines.slice(start, start + 12).find(({ text }) => /^[ *]AUTHOR\./.test(text));
+    const author = this.lines.slice(start, start + 12).find(({ text }) => wordAt(text).word === 'AUTHOR');
     const fields: Partial<CodeEntity> = {
       library,
       code,
       externalName,
-      name: author?.text.slice(8).trim().replace(/\.$/, '') ?? '',
+      name: author ? titleIn(author.text) : '',
     };
     const found = findConstants(this.lines);
     if (found) {
@@ -137,14 +185,22 @@ export class RecoveryContext {
     });
   }
 
+  /** The lines that went into the design although no design explains them. */
+  private rawLines(): NonNullable<Recovery['raw']> {
+    const { doubts, specific } = this;
+    const indexes = [...specific, ...doubts.linesWith('edit'), ...doubts.linesWith('expansion')];
+    return rangesOf(indexes.map((index) => this.at(index).line));
+  }
+
   /** Writes the profile into the entity, which the caller has added to the builder's design, and ends the recovery. */
   finish(entity: Generable, skeletonRecognised = true): Recovery {
     const { profile, builder } = this;
     // Whatever a skeleton's recovery read from it, untagged code among Pacbase's tags is someone's edit.
     for (const { first } of this.program.tokens) {
       if (first >= this.program.divisions.environment && this.owner(first).kind === 'edit')
-        this.doubts.add('edit', first);
+        this.admitsEdit(first);
     }
+    splitJoinedStatements(entity, profile);
     const used = usedDateAreas(
       [entity, ...builder.design.programs.filter(({ kind }) => kind === 'M')].flatMap(
         ({ procedure }) => procedure,
@@ -171,6 +227,7 @@ export class RecoveryContext {
       entity,
       profile,
       skeletonRecognised,
+      ...(this.keepsEdits && { raw: this.rawLines() }),
       findings: [...unread, ...this.findings, ...this.doubts.findings(this.keepsEdits)],
     };
   }

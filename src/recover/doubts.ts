@@ -31,10 +31,12 @@ export class Doubts {
     return this.lines[doubt].size > 0;
   }
 
+  linesWith(doubt: Doubt): ReadonlySet<number> {
+    return this.lines[doubt];
+  }
+
   findings(kept: boolean): Finding[] {
-    const fate = kept
-      ? 'It goes into the design where it has a place there.'
-      : 'Audit against the export to see what it replaced.';
+    const fate = kept ? 'It is kept in the design.' : 'Audit against the export to see what it replaced.';
     return [
       ...this.report(
         'edit',
@@ -76,7 +78,8 @@ export class Doubts {
 
   private report(doubt: Doubt, rule: string, message: string): Finding[] {
     const all = this.lines[doubt];
-    const starts = [...all].filter((index) => !all.has(index - 1)).sort((a, b) => a - b);
+    const files = new Set(this.program.files.map(({ first }) => first));
+    const starts = [...all].filter((index) => !all.has(index - 1) || files.has(index)).sort((a, b) => a - b);
     return starts.slice(0, MOST).map((index, rank) => {
       const { number = 1, text = '' } = this.program.lines[index] ?? {};
       const rest =

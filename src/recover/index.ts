@@ -1,29 +1,6 @@
-import type { CobolProgram } from '../syntax/cobol/index.js';
-import { recoverBatch } from './batch/index.js';
-import { RecoveryContext } from './context.js';
-import { identify } from './identity.js';
-import { isMonitor, recoverMonitor } from './monitor/index.js';
-import { isScreen, recoverScreen } from './screen/index.js';
-import { isServer, recoverServer } from './server/index.js';
-import { noteTraces } from './traces.js';
-import type { RecoverOptions, Recovery } from './types.js';
-
 export type * from './types.js';
 export { identify, programId } from './identity.js';
 export { mergeRecoveries } from './merge.js';
 export { detectProfile, presentationOf } from './profile.js';
-
-/** Rebuilds the design of a program that `identify` takes for Pacbase's. */
-export function recoverProgram(program: CobolProgram, options: RecoverOptions = {}): Recovery {
-  const identity = identify(program.lines, options.settings) ?? {
-    code: program.programId.slice(0, 6),
-    externalName: program.programId,
-    library: '',
-  };
-  const context = new RecoveryContext(program, identity, options);
-  noteTraces(context);
-  if (context.paragraph('F9099-ITER-FN')) return recoverBatch(context);
-  if (isMonitor(context)) return recoverMonitor(context);
-  if (isScreen(context)) return recoverScreen(context);
-  return isServer(context) ? recoverServer(context) : recoverBatch(context);
-}
+export { recoverProgram } from './program.js';
+export * from './whole/index.js';

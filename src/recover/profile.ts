@@ -1,4 +1,4 @@
-import type { CobolLine } from '../syntax/cobol/index.js';
+import { tokenize, type CobolLine, type Token } from '../syntax/cobol/index.js';
 import {
   DEFAULT_PROFILE,
   PROFILE_CHOICES,
@@ -8,48 +8,8 @@ import {
 } from '../design/model/index.js';
 import { findConstants, identify } from './identity.js';
 import { ownTag, tagStyle } from './tags.js';
-
-/** The marks that a generator's options leave on a line. The first that fits counts. */
-const TRAITS = {
-  bareEnd: /^ F\S+-FN\.$/,
-  nativeEnd: /^ F\S+-FN\. +EXIT\.$/,
-  liveTitle: /^ (?:N\S+\.)? +NOTE \*/,
-  titleLabel: /^ N\w\w\S*\.$/,
-  commentedTitle: /^\*(?:N\S+\.)? +NOTE \*(?! +(?:DEBUT|BEGINNING OF PROGRAM) ITERATION)/,
-  author: /^ AUTHOR\b/,
-  commentedAuthor: /^\*AUTHOR\b/,
-  microfocus: /^ SOURCE-COMPUTER\..*MICROFOCUS/,
-  tally: /^ +05 +TALLI\b/,
-  goback: /^ F2099\. +GOBACK/,
-  stopRun: /^ F2099\. +STOP RUN/,
-  dataRecord: /^ +DATA RECORD$/,
-  recording: /^ +RECORDING\b/,
-  comma: /^ .*\bDECIMAL-POINT\b/,
-  shortDate: /^ 01 +DAT6\./,
-  longDate: /^ 01 +DAT8E\b/,
-  time: /^ 01 +TIMCO\./,
-  monthFirst: /^ +MOVE (?:DATOM TO DAT[68]1|DAT62 TO DAT81) /,
-  indexFirst: /^ {5}IF +J\w+R +[<>] {2}\S/,
-  callComment: /^\*(?:SD: \w\w BIB|DP: \w\w DL):/,
-  english: /^ +(?:SELECT +\w\w-FILE\b|01 +CONDITIONAL-VARIABLES\b)/,
-  screenErrors: /^ +10 +XEMRO\b/,
-  eitherAction: /^ +88 +CATM-EITHER\b/,
-  century: /^ +05 +CENTUR\b/,
-} as const;
-
-type Trait = keyof typeof TRAITS;
-const NAMES = Object.keys(TRAITS) as Trait[];
-const ANY_TRAIT = new RegExp(NAMES.map((name) => `(${TRAITS[name].source})`).join('|'));
-
-function findTraits(lines: readonly CobolLine[]): Record<Trait, number[]> {
-  const found = Object.fromEntries(NAMES.map((name) => [name, [] as number[]])) as Record<Trait, number[]>;
-  lines.forEach(({ text }, index) => {
-    const match = ANY_TRAIT.exec(text);
-    const name = match && NAMES[match.findIndex((group, at) => at > 0 && group !== undefined) - 1];
-    if (name) found[name].push(index);
-  });
-  return found;
-}
+import { findTraits, type Trait } from './traits.js';
+import { ENGLISH } from '../generate/names/index.js';
 
 function sequenceStep(lines: readonly CobolLine[]): Profile['sequenceStep'] {
   const numbers = lines
@@ -78,25 +38,28 @@ function titlesOf({ liveTitle, commentedTitle, titleLabel }: Record<Trait, numbe
   return noted === 0 ? 'absent' : liveTitle.length > commentedTitle.length ? 'live' : 'commented';
 }
 
+/** Columns 73-80 that hold something else, such as a site's change marks, are not Pacbase's tags and not blank either. */
+function tagsOf(lines: readonly CobolLine[], own: string): Profile['tags'] {
+  const style = tagStyle(lines, own);
+  if (style !== 'none') return style;
+  return lines.filter(({ tag }) => tag === '').length * 2 > lines.length ? 'none' : 'pacbase';
+}
+
 /** The options that a program was generated with, from its lines alone. */
 export function detectProfile(lines: readonly CobolLine[]): Profile {
   const found = findTraits(lines);
   const has = (name: Trait): boolean => found[name].length > 0;
   const constants = findConstants(lines);
   const batch = constants?.form !== 'online';
-  const textAround = (index: number | undefined, count: number): string =>
+  const firstLiteral = (index: number | undefined): Token | undefined =>
     index === undefined
-      ? ''
-      : lines
-          .slice(index, index + count)
-          .map(({ text }) => text)
-          .join('');
+      ? undefined
+      : tokenize(lines.slice(index, index + 5)).find(({ type }) => type === 'literal');
   const identity = identify(lines);
   const tag = identity ? ownTag(lines, identity) : '';
-  const constantsText = textAround(constants?.index, 3);
   const english =
     has('english') ||
-    (batch && /PACBASE-CONSTANTS/.test(constantsText)) ||
+    (batch && lines[constants?.index ?? -1]?.text.includes(ENGLISH.constants)) ||
     found.callComment.some((index) => lines[index]?.text.startsWith('*DP'));
   return {
     ...DEFAULT_PROFILE,
@@ -105,16 +68,17 @@ export function detectProfile(lines: readonly CobolLine[]): Profile {
     callComments: has('callComment') ? 'yes' : 'no',
     identification: has('author') ? 'live' : has('commentedAuthor') ? 'commented' : 'absent',
     header: lines[0]?.sequence.startsWith('*') && lines[0].text.startsWith('*P') ? 'yes' : 'no',
-    tags: tagStyle(lines, tag) === 'rpp' ? 'rpp' : 'pacbase',
+    tags: tagsOf(lines, tag),
     programTag: identity && tag !== identity.code ? 'external-name' : 'code',
     loops: found.indexFirst.some((index) => lines[index - 1]?.text.endsWith('-B.')) ? 'rpp' : 'pacbase',
-    quote: /['"]/.exec(constantsText)?.[0] === '"' ? 'double' : 'single',
+    quote: firstLiteral(constants?.index)?.text.startsWith('"') ? 'double' : 'single',
     constants: (constants?.length ?? 0) > 70 ? '87' : '60',
+    constantsEnd: constants?.ended === false ? 'none' : 'period',
     sequenceStep: sequenceStep(lines),
     language: english ? 'english' : 'french',
     compiler: compilerOf(found, batch),
     decimalPoint: has('comma') ? 'comma' : 'period',
-    century: /['"](\d\d)['"]/.exec(textAround(found.century[0], 2))?.[1] === '20' ? '20' : '19',
+    century: firstLiteral(found.century[0])?.value === "'20'" ? '20' : '19',
     dateOrder: has('monthFirst') ? 'month-first' : 'day-first',
     dateAreas: has('longDate') ? 'long' : has('shortDate') ? 'short' : 'none',
     actionCodes: has('screenErrors') && !has('eitherAction') ? 'x' : 'xyz',

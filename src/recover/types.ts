@@ -7,6 +7,8 @@ export interface RecoverOptions {
    */
   edits?: 'keep' | 'leave';
   settings?: Settings;
+  /** Indexes of lines to read as specific code whatever their tags say. Those of an automatic subfunction then replace it. */
+  specific?: ReadonlySet<number>;
 }
 
 /** What the constants block and PROGRAM-ID say of a program. */

@@ -1,6 +1,6 @@
 /**
  * Raw text that a recovery could state in no other way. It is stored as -B lines whose section starts with K. Section and
- * paragraph number a passage. Its lines numbered AFT, REP, THR, SUM, TAG and SEQ say where and how it stands, and
+ * paragraph number a passage. Its lines numbered AFT, REP, THR, SUM and TAG say where and how it stands, and
  * those numbered 001 to 999 hold its text.
  */
 import { create, groupBy, type BeginningLine, type Position } from '../model/index.js';
@@ -15,8 +15,6 @@ export interface KeptLine {
   /** Columns 7-72. */
   text: string;
   tag: string;
-  /** Columns 1-6, for a line whose code starts there, as Librarian's -INC does. */
-  sequence?: string | undefined;
 }
 
 /** A place is given by the names of parts of the generated program: paragraphs, data entries and headers. */
@@ -53,9 +51,9 @@ export function passagesIn(beginning: readonly BeginningLine[]): Passage[] {
           : { from, thru: said('THR')?.trim() ?? from, sum: said('SUM')?.trim() ?? '' };
       passages.push({ at: lines[0].at, place, lines: [] });
     }
-    const [tag = '', sequence] = [said('TAG'), said('SEQ')];
+    const tag = said('TAG') ?? '';
     for (const { at, number, text } of lines)
-      if (Number(number) > 0) passages.at(-1)?.lines.push({ at, text, tag, sequence });
+      if (Number(number) > 0) passages.at(-1)?.lines.push({ at, text, tag });
   }
   return passages;
 }
@@ -75,8 +73,7 @@ function runsOf(lines: readonly KeptLine[]): KeptLine[][] {
   const runs = [run];
   for (const line of lines) {
     const [first] = run;
-    if (first && (first.tag !== line.tag || first.sequence !== line.sequence || run.length === MOST_LINES))
-      runs.push((run = []));
+    if (first && (first.tag !== line.tag || run.length === MOST_LINES)) runs.push((run = []));
     run.push(line);
   }
   return runs;
@@ -104,10 +101,9 @@ export function keptLinesOf(passages: readonly Passage[]): BeginningLine[] {
     const key = SECTION + passageNumber(rank, numbered.length);
     const line = (place: Position, number: string, text: string): BeginningLine =>
       create.beginningLine(place, { section: key.slice(0, 2), paragraph: key.slice(2), number, text });
-    const { tag, sequence } = run[0] ?? {};
+    const tag = run[0]?.tag;
     return [
       ...words.map(([word, text]) => line(at, word, text)),
-      ...(sequence ? [line(at, 'SEQ', sequence.trimEnd())] : []),
       ...(tag ? [line(at, 'TAG', tag)] : []),
       ...run.map((kept, index) => line(kept.at, String(index + 1).padStart(3, '0'), kept.text)),
     ];

@@ -94,7 +94,9 @@ export function arrangeFunctions(
   const declares =
     automatics.some(({ label }) => label.startsWith(functionLabel('declaratives'))) &&
     functions.has(FUNCTIONS.declaratives);
-  const loopEnd = loose(emit(LOOP_ENDS[generation.profile.iteration]));
+  const loopEnd = loose(
+    emit(!suppressed.has(FUNCTIONS.iterationEnd) && LOOP_ENDS[generation.profile.iteration]),
+  );
   const blocks: Block[][] = [];
   let ended = false;
   for (const [code, members] of functions) {

@@ -1,5 +1,6 @@
 import type { Profile } from '../../design/model/index.js';
 import { digits } from '../emit.js';
+import { DATE_PART_NAMES, datePartGroup, dateSeparator } from '../names/index.js';
 
 /** The parts of each date format: Y year on two digits, C year with century, M month, D day, 1 and 2 day and month in the Library's order, / a separator. */
 const DATE_PARTS: Readonly<Record<string, string>> = {
@@ -31,8 +32,8 @@ export function brokenDate(name: string, format: string, level: number, profile:
     `      ${digits(level + depth, 2)}            ${name}-${rest}.`;
   let separators = 0;
   return [...dateParts(format, profile)].flatMap((part) => {
-    if (part === '/') return entry(1, `S${++separators}  PICTURE  X`);
-    const suffix = part === 'M' ? 'MM' : part === 'D' ? 'DD' : 'YY';
-    return [entry(1, `${suffix}X`), entry(2, `${suffix}  PICTURE  ${part === 'C' ? '9(4)' : '99'}`)];
+    if (part === '/') return entry(1, `${dateSeparator(++separators)}  PICTURE  X`);
+    const suffix = DATE_PART_NAMES[part === 'M' || part === 'D' ? part : 'Y'];
+    return [entry(1, datePartGroup(suffix)), entry(2, `${suffix}  PICTURE  ${part === 'C' ? '9(4)' : '99'}`)];
   });
 }

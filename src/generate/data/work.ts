@@ -24,7 +24,7 @@ export interface Table {
 }
 
 const ELEMENT_TYPES = ['I', 'E', 'S'];
-const ELEMENT_PATTERNS = ['WI', 'WE', 'WS'];
+export const ELEMENT_PATTERNS = ['WI', 'WE', 'WS'];
 
 export function isProcedureHeader(line: WorkLine): boolean {
   return line.placement === '99' && /^\s*PROCEDURE\s+DIVISION/.test(workText(line));

@@ -61,14 +61,13 @@ export function withKeptText(generation: Generation, lines: GeneratedLine[]): Ge
         'This kept text stands in code that another passage replaces. Join the two.',
       );
     append(result, lines.slice(next, start));
-    for (const { at, text, tag, sequence } of passage.lines)
+    for (const { at, text, tag } of passage.lines)
       result.push({
         text,
         tag,
         role: 'specific',
         origin: originOf(generation, { at }),
         kept: true,
-        ...(sequence && { sequence }),
       });
     next = Math.max(next, end);
   }

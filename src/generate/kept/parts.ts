@@ -6,11 +6,7 @@ import { createHash } from 'node:crypto';
 import { isComment, tokenize, type Token } from '../../syntax/cobol/index.js';
 import { isTitleLabel } from '../names/index.js';
 
-export interface PartLine {
-  text: string;
-  /** Columns 1-6, only for a line whose code starts there. */
-  sequence?: string | undefined;
-}
+type Line = { text: string };
 
 export interface ProgramPart {
   /** As `F50BA`, `FD OR-FICHIER` or `OR00-DATE OF OR00`. A name that repeats ends in `#2`, `#3`… */
@@ -40,7 +36,7 @@ class Cutter {
   private interrupted = false;
 
   constructor(
-    private readonly lines: readonly PartLine[],
+    private readonly lines: readonly Line[],
     private readonly tokens: readonly Token[],
   ) {
     let rank = 0;
@@ -70,9 +66,9 @@ class Cutter {
 
   /** A directive, a comment entry or a debugging line. `next` is the rank of the token after it. */
   private tokenless(index: number, next: number): void {
-    const { text, sequence } = this.lines[index] as PartLine;
-    if (sequence === undefined && (text === '' || isComment(text))) return;
-    const words = ((sequence?.padEnd(6) ?? '') + text).split(' ').filter(Boolean);
+    const { text } = this.lines[index] as Line;
+    if (text === '' || isComment(text)) return;
+    const words = text.split(' ').filter(Boolean);
     const [word = ''] = words;
     if (
       word.startsWith('*') ||
@@ -127,9 +123,8 @@ class Cutter {
 }
 
 /** Every line belongs to one part. */
-export function cutIntoParts(lines: readonly PartLine[]): ProgramPart[] {
-  const readable = lines.map((line) => (line.sequence === undefined ? line : { text: '' }));
-  return new Cutter(lines, tokenize(readable)).parts;
+export function cutIntoParts(lines: readonly Line[]): ProgramPart[] {
+  return new Cutter(lines, tokenize(lines)).parts;
 }
 
 export function checksumOf(parts: readonly ProgramPart[]): string {

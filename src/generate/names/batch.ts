@@ -22,6 +22,7 @@ export const FUNCTIONS = {
   matching: '24',
   overallBreaks: '26',
   write: '90',
+  iterationEnd: '9099',
 } as const;
 
 export const functionLabel = (job: keyof typeof FUNCTIONS, code = ''): string =>
@@ -34,7 +35,7 @@ export const blockReadBy = (name: string): string | undefined =>
   name.endsWith(READ) ? name.slice(0, -READ.length) : undefined;
 
 /** The end of the main loop. What follows it is only performed. */
-export const ITERATION_END = 'F9099-ITER-FN';
+export const ITERATION_END = `${functionLabel('iterationEnd')}-ITER-FN`;
 
 const SECTION = 'SEC';
 /** The section of a file in DECLARATIVES. */

@@ -55,6 +55,21 @@ export const SUFFIXES = {
   brokenDate: '-BRK',
 } as const;
 
+const HEAD = new RegExp(
+  `^([A-Z]\\w{3})(?:${SUFFIXES.commonPart}|${SUFFIXES.table}|${SUFFIXES.specificPart})?$`,
+);
+const ITEM = new RegExp(`^([A-Z]\\w{3})-.{1,6}(?:${SUFFIXES.brokenDate})?$`);
+
+/** The Segment that a group is named after: `OR00-SUITE` gives `OR00`. */
+export const segmentOfHead = (name: string): string | undefined => HEAD.exec(name)?.[1];
+/** The Segment of an item: `OR10-AMOUNT` gives `OR10`. */
+export const segmentOfItem = (name: string): string | undefined => ITEM.exec(name)?.[1];
+
+/** After a date's name, the parts that BREAKDATE gives it. Each stands in a group whose name ends in X. */
+export const DATE_PART_NAMES = { Y: 'YY', M: 'MM', D: 'DD' } as const;
+export const datePartGroup = (part: string): string => `${part}X`;
+export const dateSeparator = (rank: number): string => `S${rank}`;
+
 /** The record that holds all the Segments of a Data Structure. */
 export const areaName = (code: string): string => `${code}00`;
 

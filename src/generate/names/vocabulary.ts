@@ -63,6 +63,9 @@ const VOCABULARIES: Readonly<Record<Profile['language'], Vocabulary>> = {
   english: column(1),
 };
 
+export const ENGLISH = VOCABULARIES.english;
+export const VOCABULARY_LIST: readonly Vocabulary[] = Object.values(VOCABULARIES);
+
 export function vocabulary({ profile }: { profile: Profile }): Vocabulary {
   return VOCABULARIES[profile.language];
 }

@@ -34,6 +34,7 @@ export function formatData(
     if (line.role === 'constants' && continued) {
       for (const piece of reflowConstants(line, next)) flow.copy(piece);
       index++;
+      words = 0;
     } else if (
       !line.text.startsWith(' ') ||
       continued ||

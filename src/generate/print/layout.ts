@@ -1,5 +1,5 @@
 import { externalNameOf } from '../../design/model/index.js';
-import { openQuote } from '../../syntax/parser/quotes.js';
+import { openQuote, tokenize } from '../../syntax/cobol/index.js';
 import type { GeneratedLine, Generation } from '../types.js';
 import { WIDTH } from './flow.js';
 import { formatData } from './format-data.js';
@@ -21,6 +21,10 @@ function fold(text: string): string[] {
   return [head.trimEnd(), ...fold(`-    ${quote}${text.slice(WIDTH)}`)];
 }
 
+function divisionLine(lines: readonly GeneratedLine[], name: string): number {
+  return lines.findIndex((line) => line.text.includes('DIVISION') && tokenize([line])[0]?.value === name);
+}
+
 function fitted(generation: Generation, native: GeneratedLine[]): GeneratedLine[] {
   const lines = native.some(({ text }) => text.length > WIDTH)
     ? native.flatMap((line) => fold(line.text).map((text) => ({ ...line, text })))
@@ -29,16 +33,13 @@ function fitted(generation: Generation, native: GeneratedLine[]): GeneratedLine[
   if (profile.programTag === 'external-name')
     for (const line of lines) if (line.tag === entity.code) line.tag = externalNameOf(entity);
   if (profile.layout === 'native') return lines;
-  const data = Math.max(
-    0,
-    lines.findIndex(({ text }) => /^ +DATA DIVISION/.test(text)),
-  );
-  const procedure = lines.findIndex(({ text }) => /^ +PROCEDURE +DIVISION/.test(text));
+  const data = Math.max(0, divisionLine(lines, 'DATA'));
+  const procedure = divisionLine(lines, 'PROCEDURE');
   if (procedure < data) return lines;
   return [
     ...lines.slice(0, data),
     ...formatData(lines.slice(data, procedure)),
-    ...formatProcedure(lines.slice(procedure)),
+    ...formatProcedure(lines.slice(procedure), profile.decimalPoint === 'comma'),
   ];
 }
 

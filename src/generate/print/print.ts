@@ -15,8 +15,10 @@ export function sequenceArea(index: number, profile: Profile): string {
 
 /** The lines of a program in columns 1-80, right-trimmed. */
 export function printProgram({ lines, profile }: Pick<GeneratedProgram, 'lines' | 'profile'>): string[] {
-  return lines.map(
-    ({ text, tag, sequence }, index) =>
-      (sequence?.padEnd(6) ?? sequenceArea(index, profile)) + (tag ? text.padEnd(66) + tag : text),
+  return lines.map(({ text, tag }, index) =>
+    // Librarian takes its command only from column 1.
+    text.includes('-INC ') && text.trimStart().startsWith('-INC ') && !text.startsWith('-')
+      ? text.trimStart()
+      : sequenceArea(index, profile) + (tag ? text.padEnd(66) + tag : text),
   );
 }

@@ -14,7 +14,7 @@ import { recoverBeginning } from '../data/beginning.js';
 import { recoverProgramSql } from '../sql/program.js';
 import type { Recovery } from '../types.js';
 import { recoverFiles } from './files.js';
-import { markSkeleton, suppressions } from './skeleton.js';
+import { iterationOf, markSkeleton, suppressions } from './skeleton.js';
 import { recoverStorage } from './storage.js';
 
 /** Reads the data first. That tells what the skeleton must be, and what is left of the code is the user's. */
@@ -34,6 +34,7 @@ export function recoverBatch(context: RecoveryContext): Recovery {
   });
   recoverBeginning(context, program, opening, new Set(entries.map(({ code }) => code)));
 
+  context.profile.iteration = iterationOf(context);
   const automatics = automaticBlocks(generation, files);
   markSkeleton(context, automatics);
   const blocks = findSpecificCode(context, { generation, options: { files }, ordered: true });

@@ -1,11 +1,22 @@
-import { vocabulary } from '../../generate/names/index.js';
-import { digits } from '../../generate/parts.js';
-import { literalText, type DataEntry, type Sentence, type FlatStatement } from '../../syntax/cobol/index.js';
+import { digits, editedDate } from '../../generate/parts.js';
+import { literalText, type DataEntry, type Sentence, type Statement } from '../../syntax/cobol/index.js';
 import { create, type Report, type ReportStep } from '../../design/model/index.js';
 import { pictureLength } from '../../design/data/pictures.js';
-import { conditionTexts } from '../code/conditions.js';
+import { conditionTexts, connectiveOf } from '../code/conditions.js';
 import type { RecoveryContext } from '../context.js';
-import { operandText, squeeze } from '../text.js';
+import { codeOf, nameOf, squeeze, valuesOf, writtenText } from '../text.js';
+import {
+  blockLabel,
+  categoryName,
+  labelsName,
+  pageLinesSuffix,
+  printArea,
+  reportCounter,
+  reportFunction,
+  structureName,
+  totalName,
+  vocabulary,
+} from '../../generate/names/index.js';
 
 function literalOf(entry: DataEntry | undefined): string {
   const token = entry?.tokens.find(({ type }) => type === 'literal');
@@ -34,7 +45,7 @@ class ReportReader {
 
   labels(): void {
     const { context, report } = this;
-    for (const label of context.entry(`${this.letter}-LIB`)?.children ?? []) {
+    for (const label of context.entry(labelsName(this.letter))?.children ?? []) {
       label.children.forEach((piece, rank) => {
         const text = this.generated(piece.last) ? literalOf(piece).trimEnd() : '';
         if (text || rank === 0)
@@ -50,14 +61,14 @@ class ReportReader {
   }
 
   /** One text for each line of a condition. A literal that the formatted layout dropped goes back to its line. */
-  private conditions(statement: FlatStatement | undefined): { index: number; text: string }[] {
-    if (statement?.verb !== 'IF' || !this.generated(statement.first)) return [];
+  private conditions(statement: Statement | undefined): { index: number; text: string }[] {
+    if (statement?.kind !== 'if' || !this.generated(statement.first)) return [];
     const pieces: { index: number; text: string }[] = [];
     for (const { index, text } of conditionTexts(this.context, statement)) {
       const previous = pieces.at(-1);
       if (this.context.profile.layout === 'native')
         pieces.push({ index, text: text.slice(0, 17).trim() ? text.trim() : text.slice(17) });
-      else if (previous && !/^ +(?:AND|OR) /.test(text)) previous.text += ` ${squeeze([text])}`;
+      else if (previous && !connectiveOf(text)) previous.text += ` ${squeeze([text])}`;
       else pieces.push({ index, text: squeeze([text]) });
     }
     return pieces;
@@ -66,10 +77,10 @@ class ReportReader {
   categories(): void {
     const { context, report, letter } = this;
     for (const { name, first, children } of context.entry(vocabulary(context).categories)?.children ?? []) {
-      if (!name.startsWith(`TS-${letter}-`)) continue;
+      if (!name.startsWith(categoryName(letter, ''))) continue;
       const code = name.slice(5);
       const [flag, ...pieces] = children;
-      const conditions = this.conditions(context.statements(`F8${letter}${code}`)[0]);
+      const conditions = this.conditions(context.statementsOf(blockLabel(reportFunction(letter, code)))[0]);
       (conditions.length > 0 ? conditions : [{ index: first, text: '' }]).forEach(({ index, text }, rank) => {
         report.categories.push(
           create.reportCategory(context.at(index), {
@@ -126,20 +137,43 @@ class ReportReader {
     }
   }
 
-  private step({ flat: statements }: Sentence, prefix: string): Partial<ReportStep> | undefined {
-    const [action, clearing] = statements.filter(({ verb }) => verb !== 'IF');
-    const [from, , to] = action?.operands ?? [];
-    if (!action || !from || !to || action.operands.length > 3 || !this.generated(action.first))
-      return undefined;
-    const total = `T-${this.letter}-`;
-    const source = operandText(this.context, from);
-    if (action.verb === 'ADD' && to.value.startsWith(total))
-      return { operation: 'S', source, target: to.value.slice(total.length) };
-    if (action.verb !== 'MOVE' || !to.value.startsWith(prefix)) return undefined;
-    const target = to.value.slice(prefix.length);
+  private step(
+    { statements: [first, ...others] }: Sentence,
+    prefix: string,
+  ): Partial<ReportStep> | undefined {
+    const { context } = this;
+    const actions = first?.kind === 'if' ? first.then : first ? [first, ...others] : [];
+    const [action, clearing] = actions;
+    if (!action || !this.generated(action.first)) return undefined;
+    const total = totalName(this.letter, '');
+    if (action.kind === 'add' && action.operands.length === 1 && action.receivers.length === 1) {
+      const to = nameOf(action.receivers[0]?.target);
+      const source = writtenText(context, action, action.operands[0]);
+      return to.startsWith(total) ? { operation: 'S', source, target: to.slice(total.length) } : undefined;
+    }
+    if (action.kind !== 'move' || action.targets.length > 1) return undefined;
+    const source = writtenText(context, action, action.source);
+    const to = nameOf(action.targets[0]);
+    if (!to.startsWith(prefix)) return this.dateStep(actions, source, prefix);
+    const target = to.slice(prefix.length);
     return clearing && source.startsWith(total)
       ? { operation: 'T', source: source.slice(total.length), target }
       : { operation: 'M', source, target };
+  }
+
+  private dateStep(
+    actions: readonly Statement[],
+    source: string,
+    prefix: string,
+  ): Partial<ReportStep> | undefined {
+    const last = actions.at(-1);
+    const field = last?.kind === 'move' ? nameOf(last.targets[0]) : '';
+    const expected = codeOf(
+      editedDate(this.context.profile, source, field).map((text) => ({ text: `     ${text}` })),
+    );
+    return field.startsWith(prefix) && valuesOf(actions.flatMap(({ tokens }) => tokens)) === expected
+      ? { operation: 'D', source, target: field.slice(prefix.length) }
+      : undefined;
   }
 
   steps(structure: number): void {
@@ -149,10 +183,14 @@ class ReportReader {
       report.steps.push(
         create.reportStep(context.at(index), { structure, number: digits(++count * 5, 3), ...fields }),
       );
-    for (const sentence of context.paragraph(`F8${this.letter}${digits(structure, 2)}`)?.sentences ?? []) {
-      const step = this.step(sentence, `6-${report.code}${digits(structure, 2)}-`);
+    for (const sentence of context.paragraph(blockLabel(reportFunction(this.letter, digits(structure, 2))))
+      ?.sentences ?? []) {
+      const step = this.step(
+        sentence,
+        `${structureName(report.code.slice(0, 2), this.letter, digits(structure, 2))}-`,
+      );
       if (!step) continue;
-      const conditions = this.conditions(sentence.flat[0]);
+      const conditions = this.conditions(sentence.statements[0]);
       for (const { index, text } of conditions.slice(0, -1)) add(index, { condition: text });
       add(sentence.last, { ...step, condition: conditions.at(-1)?.text ?? '' });
     }
@@ -162,11 +200,11 @@ class ReportReader {
 /** Puts the Reports of a print file into the design, and returns the last character of their codes. */
 export function recoverReports(context: RecoveryContext, file: string): string {
   const { builder } = context;
-  const letters = (context.entry(`6-${file}00`)?.children ?? []).map(({ name, first, children }) => {
+  const letters = (context.entry(printArea(file))?.children ?? []).map(({ name, first, children }) => {
     const letter = name.slice(-1);
     const [, line, ...structures] = children;
     const pageLines =
-      Number(context.entry(`5-${file}00-${letter}${vocabulary(context).lineCount}M`)?.value) || 0;
+      Number(context.entry(reportCounter(file, letter, pageLinesSuffix(context)))?.value) || 0;
     const report = create.report(context.at(first), {
       library: builder.library,
       code: file + letter,

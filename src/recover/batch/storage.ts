@@ -1,4 +1,3 @@
-import { DATE_RECORDS, vocabulary } from '../../generate/names/index.js';
 import { isEarly } from '../../generate/parts.js';
 import { lastLineOf, type DataEntry } from '../../syntax/cobol/index.js';
 import { compareEbcdic, create, type Program } from '../../design/model/index.js';
@@ -11,13 +10,27 @@ import { nextCode } from '../numbers.js';
 import { SKELETON } from '../tags.js';
 import { range } from '../text.js';
 import { callLines } from './files.js';
+import {
+  DATE_RECORDS,
+  IN_HAND,
+  PRINT_QUEUE,
+  counterName,
+  printArea,
+  tableArea,
+  vocabulary,
+} from '../../generate/names/index.js';
+
+/** The record in hand of a file, its copy for backing out, its table or its print lines. */
+const isFileArea = (name: string): boolean =>
+  name === tableArea(name.slice(2, 4)) ||
+  (name.length === 6 && [IN_HAND, '2-', printArea('').slice(0, 2)].includes(name.slice(0, 2)));
 
 /** The lines of the standard blocks: from the eye-catcher to the marker of the user's areas. */
 function standardSpan(context: RecoveryContext, start: number): { first: number; end: number } {
   const words = vocabulary(context);
-  const names = new Set([...Object.values(words), ...DATE_RECORDS, 'CAT-TAB', 'CAT-TAB-R', 'ST-TA']);
+  const names = new Set([...Object.values(words), ...DATE_RECORDS, ...Object.values(PRINT_QUEUE)]);
   const isStandard = ({ name, first }: DataEntry): boolean =>
-    names.has(name) || (/^[126]-\w\w(?:\w\w|-TABLE)$/.test(name) && context.owner(first).kind !== 'work');
+    names.has(name) || (isFileArea(name) && context.owner(first).kind !== 'work');
   const records = context.program.entries.filter(({ first }) => first > start);
   const from = records.findIndex(({ name }) => name === words.storageBegin || name === words.constants);
   if (from < 0)
@@ -39,10 +52,7 @@ function areaCall(
   around: { low: string; high: string | undefined; early: boolean },
 ): PlacedArea | undefined {
   const { code } = description;
-  if (
-    !context.entry(`5-${code}00-${vocabulary(context).counter}`) ||
-    program.dataStructures.some((call) => call.code === code)
-  )
+  if (!context.entry(counterName(context, code)) || program.dataStructures.some((call) => call.code === code))
     return undefined;
   const { low, high, early } = around;
   const natural =
@@ -90,7 +100,7 @@ function addPart(context: RecoveryContext, program: Program, items: StorageItem[
 
 /** A PROCEDURE DIVISION header that the user wrote: -W lines of placement 99. */
 export function procedureHeader(context: RecoveryContext): KeyedWork[] {
-  const { divisions, tokens, using } = context.program;
+  const { divisions, using } = context.program;
   const first = divisions.procedure;
   const { kind } = context.owner(first);
   if (
@@ -98,7 +108,7 @@ export function procedureHeader(context: RecoveryContext): KeyedWork[] {
     (kind !== 'work' && (using.length === 0 || (kind === 'edit' && !context.admitsEdit(first))))
   )
     return [];
-  const last = tokens.find(({ type, first: line }) => type === 'period' && line >= first)?.last ?? first;
+  const last = context.headerEnd();
   return range(first, last).map((index, rank) => {
     const owner = context.owner(index);
     const number = owner.kind === 'work' ? owner.number : String(999 - (last - first) + rank);
@@ -112,19 +122,27 @@ export function procedureHeader(context: RecoveryContext): KeyedWork[] {
 
 /** The -W lines, and the -CD lines of the Data Structures that have no file. */
 export function recoverStorage(context: RecoveryContext, program: Program): void {
-  const start = context.lines.findIndex(({ text }) => /^ +WORKING-STORAGE +SECTION/i.test(text));
+  const start = context.sectionLine('WORKING-STORAGE');
   const { procedure } = context.program.divisions;
   if (start < 0 || procedure < start) return;
   const standard = standardSpan(context, start);
   for (const index of range(standard.first, standard.end - 1)) {
     const { kind } = context.owner(index);
     if (kind === 'edit' && context.text(index).startsWith(' ')) context.admitsEdit(index);
-    else if (kind === 'free') context.owners[index] = SKELETON;
+    else if (kind === 'free' && !context.specific.has(index)) context.owners[index] = SKELETON;
   }
   const sizes = tableSizes(context);
   for (const { occurs, code } of context.builder.design.segments) if (occurs > 0) sizes.delete(code);
   const early = readStorage(context, start + 1, standard.first, sizes);
-  const late = [...readStorage(context, standard.end, procedure, sizes), ...procedureHeader(context)];
+  // A record among the standard ones that the generator does not write goes just after them, where -W lines can stand.
+  const unknown = context.program.entries
+    .filter(({ first }) => first >= standard.first && first < standard.end && context.specific.has(first))
+    .flatMap((record) => readStorage(context, record.first, lastLineOf(record) + 1, sizes));
+  const late = [
+    ...unknown,
+    ...readStorage(context, standard.end, procedure, sizes),
+    ...procedureHeader(context),
+  ];
   for (const item of [...early, ...late]) {
     if ('description' in item)
       for (const { name, occurs } of item.description.heads) if (occurs > 0) sizes.delete(name);

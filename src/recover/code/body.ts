@@ -1,17 +1,26 @@
 import {
+  OPERANDS,
   OPERAND_WIDTH,
   STANDARD_WRITERS,
   type CodeOptions,
   type Generation,
   type StatementContext,
 } from '../../generate/parts.js';
-import { isComment, isVerb, startsInAreaA, tokenize, type FlatStatement } from '../../syntax/cobol/index.js';
-import { create } from '../../design/model/index.js';
+import {
+  VERBS,
+  isComment,
+  startsInAreaA,
+  tokenize,
+  type FlatStatement,
+  type Part,
+  type Statement,
+} from '../../syntax/cobol/index.js';
+import { compareEbcdic, create } from '../../design/model/index.js';
 import { OPERAND_COUNTS } from '../../design/code/operators.js';
 import type { RecoveryContext } from '../context.js';
 import { placedExpansionEnd } from '../sql/placed.js';
 import { isUnkeyed } from '../tags.js';
-import { range, squeeze } from '../text.js';
+import { range, squeeze, withoutPeriod, wordAt } from '../text.js';
 import { LOOK_AHEAD, candidatesFor, type Candidate } from './candidates.js';
 import type { CodeIndex } from './code-index.js';
 import { conditionItems } from './conditions.js';
@@ -25,6 +34,7 @@ export interface BodySetting {
   generation: Generation;
   options: CodeOptions;
   /** Proposes the operators that `options` adds. */
+  propose?: ((statements: readonly Statement[]) => Candidate[]) | undefined;
   candidates?: ((statements: readonly FlatStatement[]) => Candidate[]) | undefined;
 }
 
@@ -38,9 +48,28 @@ interface Row {
 const INLINE_IF = `${' '.repeat(11)}IF    `;
 const INLINE_ELSE = `${' '.repeat(11)}ELSE`;
 
-/** A statement behind a star. The generator never sets a comment in the columns of a verb and its operands. */
-const ANY_STATEMENT = /^\* {4,}[A-Z]/;
-const GENERATED_STATEMENT = /^\* {4}(?=[A-Z]+ {2,})[A-Z ]{12}\S|^\* {10}IF {4}\S|^\* {8}GO TO {5}F/;
+/** A line of area B with one blank after its first word. */
+function closedUp(text: string): string {
+  const { word, end } = wordAt(text);
+  return text.startsWith(`     ${word} `) ? `${text.slice(0, end)} ${text.slice(end).trimStart()}` : text;
+}
+
+/** Whether a comment is a statement behind a star. A -P line's comment is that only in the very columns of generated code. */
+function hidesStatement(comment: string, edited: boolean): boolean {
+  const { word } = wordAt(comment);
+  const text = ` ${comment.slice(1)}`;
+  if (
+    !comment.startsWith('*    ') ||
+    !(VERBS.has(word) || word === 'EXEC' || word === 'ELSE') ||
+    !text.trim().startsWith(word)
+  )
+    return false;
+  const operandsInPlace =
+    text.startsWith(`     ${word}  `) &&
+    text.charAt(OPERANDS - 1) === ' ' &&
+    text.charAt(OPERANDS).trim() !== '';
+  return edited || operandsInPlace || text.startsWith(INLINE_IF) || text.startsWith('         GO TO     F');
+}
 
 /** Turns the lines of one block into statements and unlabelled blocks. */
 export class BodyReader {
@@ -78,12 +107,13 @@ export class BodyReader {
     const text = context.text(line);
     const { kind } = context.owner(line);
     if (isComment(text)) return this.comment(line);
+    if (context.idle.has(line) && kind !== 'procedure') return line;
     if (!this.setting.index.first(line) && !text.startsWith('-')) return line;
     if ((kind === 'edit' || kind === 'work' || kind === 'beginning') && !context.admitsEdit(line))
       return line;
-    const statement = this.setting.index.statementAt(line);
+    const part = this.setting.index.partAt(line);
     return (
-      (statement && (this.inline(statement) ?? this.expanded(statement) ?? this.worded(statement))) ??
+      (part && (this.inline(part) ?? this.expanded(part) ?? this.worded(part))) ??
       this.add(this.asWritten, [this.row(line)]) ??
       line
     );
@@ -94,11 +124,7 @@ export class BodyReader {
     const { context } = this;
     const text = context.text(line);
     const edited = context.owner(line).kind === 'edit';
-    if (
-      (edited ? ANY_STATEMENT : GENERATED_STATEMENT).test(text) &&
-      isVerb(text.slice(1).trim().split(' ')[0] ?? '')
-    )
-      context.doubts.add('disabled', line);
+    if (hidesStatement(text, edited)) context.doubts.add('disabled', line);
     if (edited && !context.keepsEdits) return line;
     const item = itemAt(context, line, 'statement', { operator: '*', operands: text.slice(1) });
     const expansion = placedExpansionEnd(context, line);
@@ -107,37 +133,55 @@ export class BodyReader {
     return expansion ?? line;
   }
 
-  private inline(statement: FlatStatement): number | undefined {
+  private inline({ role, statement, tokens, first, last }: Part): number | undefined {
     const { context } = this;
-    const { verb, first, last, operands } = statement;
+    if (statement.kind !== 'if') return undefined;
     const text = context.text(first);
     if (
-      verb === 'ELSE' &&
+      role === 'else' &&
       this.sentenceOpen &&
       (this.formatted ? text.trim() === 'ELSE' : text === INLINE_ELSE)
     ) {
       this.items.push(itemAt(context, first, 'open', { level: '99', type: 'EL' }));
       return first;
     }
-    const final = this.setting.index.last(last);
-    const whole =
-      final === operands.at(-1)?.tokens.at(-1) ||
-      (final?.type === 'period' &&
-        operands.length > 0 &&
-        this.setting.index.statementsFrom(first, 2)[1]?.first !== last);
-    if (verb !== 'IF' || !whole || last >= this.end || !(this.formatted || text.startsWith(INLINE_IF)))
+    const endsItsLine = this.setting.index.last(last) === tokens.at(-1);
+    if (
+      role !== 'statement' ||
+      !endsItsLine ||
+      last >= this.end ||
+      !(this.formatted || text.startsWith(INLINE_IF))
+    )
       return undefined;
+    const isTitle = this.isLateTitle(first);
     if (
       this.sentenceOpen &&
+      !isTitle &&
       !this.dropsPeriod() &&
       (this.formatted || context.owner(first).kind !== 'procedure' || context.admitsEdit(first))
     )
       return undefined;
-    this.items.push(...conditionItems(context, statement, { level: '99', type: 'IT' }));
+    this.items.push(
+      ...conditionItems(
+        context,
+        statement,
+        isTitle ? { operator: 'N', type: 'IT' } : { level: '99', type: 'IT' },
+      ),
+    );
     for (const comment of range(first, last)) if (isComment(context.text(comment))) this.line(comment);
-    this.sentenceOpen = final?.type !== 'period';
-    this.periodOwed = !this.sentenceOpen;
+    this.sentenceOpen = true;
+    this.periodOwed = false;
     return last;
+  }
+
+  /** Whether an IF is the condition of a title, number 000, that follows lines whose numbers start with a letter. */
+  private isLateTitle(line: number): boolean {
+    const owner = this.context.owner(line);
+    const early = ({ number, fields }: Item): boolean =>
+      number !== undefined && compareEbcdic(number, '000') < 0 && !fields.condition;
+    return (
+      owner.kind === 'procedure' && owner.number === '000' && this.items.length > 1 && this.items.every(early)
+    );
   }
 
   /** Fault EC5: Pacbase leaves out the period when the -P line before is a comment that also goes on with a condition. */
@@ -157,12 +201,14 @@ export class BodyReader {
   }
 
   /** An operator that the generator expands: it is the one whose code stands here. */
-  private expanded({ first }: FlatStatement): number | undefined {
+  private expanded({ first, role }: Part): number | undefined {
+    if (role !== 'statement') return undefined;
     const { context, index, generation, options } = this.setting;
     const statements = index.statementsFrom(first, LOOK_AHEAD);
     const owner = context.owner(first);
     for (const { operator, operands, number } of [
-      ...(this.setting.candidates?.(statements) ?? []),
+      ...(this.setting.propose?.(statements) ?? []),
+      ...(this.setting.candidates?.(index.flatFrom(first, LOOK_AHEAD)) ?? []),
       ...candidatesFor(context, statements, this.enclosing),
     ]) {
       const writer = options.operators?.[operator] ?? STANDARD_WRITERS[operator];
@@ -189,7 +235,7 @@ export class BodyReader {
       if (
         !this.formatted &&
         first === last &&
-        texts[0]?.replace(/\.$/, '') !== context.text(first).replace(/\.$/, '')
+        withoutPeriod(texts[0] ?? '') !== withoutPeriod(context.text(first))
       )
         continue;
       this.push(
@@ -208,8 +254,9 @@ export class BodyReader {
   }
 
   /** A verb or EXEC operator, with the lines that go on with its operands. */
-  private worded({ verb, first, last }: FlatStatement): number | undefined {
+  private worded({ tokens, first, last }: Part): number | undefined {
     const { context, index } = this.setting;
+    const verb = tokens[0]?.value ?? '';
     if (verb === 'EXEC') {
       const rows = range(first, Math.min(last, this.end - 1)).map((line) => ({
         first: line,
@@ -231,7 +278,7 @@ export class BodyReader {
         text === '' ||
         isComment(text) ||
         startsInAreaA(text) ||
-        index.statementAt(next) ||
+        index.partAt(next) ||
         context.owner(next).kind === 'edit'
       )
         break;
@@ -248,6 +295,7 @@ export class BodyReader {
       !text.startsWith(' ') ||
       index.first(first)?.embedded ||
       context.text(first + 1).startsWith('-') ||
+      index.last(first)?.embedded ||
       text.includes('END-EXEC');
     if (!this.formatted || untouched) return { first, last: first, text };
     const owner = context.owner(first);
@@ -260,14 +308,18 @@ export class BodyReader {
   }
 
   private readonly asWritten = ([text = '']: string[]): Spelling =>
-    spellCobol(this.formatted ? text.replace(/^( {5}[A-Z-]+) +/, '$1 ') : text);
+    spellCobol(this.formatted ? closedUp(text) : text);
 
   /** Adds the rows if `spell` can give them back, and returns their last line. */
   private add(spell: (texts: string[]) => Spelling | undefined, rows: Row[]): number | undefined {
     const { context } = this;
     const { last, text } = rows.at(-1) as Row;
     const label = startsInAreaA(text);
-    const strips = !label && this.setting.index.last(last)?.type === 'period' && /[^ ]\.$/.test(text);
+    const strips =
+      !label &&
+      this.setting.index.last(last)?.type === 'period' &&
+      text.endsWith('.') &&
+      !text.endsWith(' .');
     const texts = rows.map((row) => (row.last === last && strips ? row.text.slice(0, -1) : row.text));
     const spelling = spell(texts);
     if (!spelling) return undefined;
@@ -280,6 +332,7 @@ export class BodyReader {
     for (const { index, number, fields } of items) {
       if (
         number &&
+        !this.formatted &&
         (fields.operands?.length ?? 0) > OPERAND_WIDTH &&
         !this.setting.index.first(index)?.embedded
       )

@@ -1,21 +1,31 @@
-import type { CobolProgram, FlatStatement, Token } from '../../syntax/cobol/index.js';
+import {
+  partsOf,
+  type CobolProgram,
+  type FlatStatement,
+  type Part,
+  type Statement,
+  type Token,
+} from '../../syntax/cobol/index.js';
 
 /** Finds what starts and ends on each line of the PROCEDURE DIVISION. */
 export class CodeIndex {
-  private readonly statements: FlatStatement[] = [];
-  /** By line: the rank of the first statement, and of the first and last token, that start or end there. */
-  private readonly firstStatement: Int32Array;
+  /** Without exception phrases, which go on with the line above. */
+  private readonly parts: Part[] = [];
+  private flat: FlatStatement[] | undefined;
+  /** By line: the rank of the first part, and of the first and last token, that start or end there. */
+  private readonly firstPart: Int32Array;
   private readonly firstToken: Int32Array;
   private readonly lastToken: Int32Array;
 
   constructor(private readonly program: CobolProgram) {
     const blank = (): Int32Array => new Int32Array(program.lines.length + 1).fill(-1);
-    [this.firstStatement, this.firstToken, this.lastToken] = [blank(), blank(), blank()];
+    [this.firstPart, this.firstToken, this.lastToken] = [blank(), blank(), blank()];
     for (const { sentences } of program.paragraphs)
-      for (const { flat: statements } of sentences)
-        for (const statement of statements) this.statements.push(statement);
-    for (let rank = this.statements.length - 1; rank >= 0; rank--)
-      this.firstStatement[(this.statements[rank] as FlatStatement).first] = rank;
+      for (const sentence of sentences)
+        for (const part of sentence.parsed ? partsOf(sentence) : [])
+          if (part.role !== 'handler') this.parts.push(part);
+    for (let rank = this.parts.length - 1; rank >= 0; rank--)
+      this.firstPart[(this.parts[rank] as Part).first] = rank;
     program.tokens.forEach(({ first, last }, rank) => {
       if (this.firstToken[first] === -1) this.firstToken[first] = rank;
       this.lastToken[last] = rank;
@@ -30,15 +40,25 @@ export class CodeIndex {
     return this.program.tokens[this.lastToken[line] ?? -1];
   }
 
-  /** The statement whose verb is the first word of a line. */
-  statementAt(line: number): FlatStatement | undefined {
-    const statement = this.statements[this.firstStatement[line] ?? -1];
-    return statement && statement.verb === this.first(line)?.value ? statement : undefined;
+  /** The statement, ELSE, WHEN or END- word that opens a line. */
+  partAt(line: number): Part | undefined {
+    const part = this.parts[this.firstPart[line] ?? -1];
+    return part && part.tokens[0] === this.first(line) ? part : undefined;
   }
 
-  statementsFrom(line: number, count: number): FlatStatement[] {
-    const rank = this.firstStatement[line] ?? -1;
-    return rank < 0 ? [] : this.statements.slice(rank, rank + count);
+  /** The statements from a line on, in the order written, among the next `count` parts. */
+  statementsFrom(line: number, count: number): Statement[] {
+    const rank = this.firstPart[line] ?? -1;
+    const statements: Statement[] = [];
+    for (const { role, statement } of rank < 0 ? [] : this.parts.slice(rank, rank + count))
+      if (role === 'statement') statements.push(statement);
+    return statements;
+  }
+
+  flatFrom(line: number, count: number): FlatStatement[] {
+    this.flat ??= this.program.paragraphs.flatMap(({ sentences }) => sentences.flatMap(({ flat }) => flat));
+    const rank = this.flat.findIndex(({ first }) => first === line);
+    return rank < 0 ? [] : this.flat.slice(rank, rank + count);
   }
 
   /** The last line of `expected` when the program holds it from the start of a line to the end of one, a period aside. */

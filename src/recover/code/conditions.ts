@@ -1,24 +1,36 @@
 import { CONDITION_WIDTH, OPERANDS, WIDTH } from '../../generate/parts.js';
-import { isComment, openQuote, type FlatStatement } from '../../syntax/cobol/index.js';
+import { isComment, openQuote, type StatementOf } from '../../syntax/cobol/index.js';
 import type { RecoveryContext } from '../context.js';
 import { isUnkeyed } from '../tags.js';
-import { range, squeeze } from '../text.js';
+import { range, squeeze, wordAt } from '../text.js';
 import { itemAt, type Item } from './items.js';
+import { wordEnd, wordStart } from '../../syntax/parser/words.js';
 
 /** The lines of an IF's condition, with IF and whatever follows the condition blanked out. */
 export function conditionTexts(
   context: RecoveryContext,
-  { first, last, operands }: FlatStatement,
+  { tokens }: StatementOf<'if'>,
 ): { index: number; text: string }[] {
-  const [start, end] = [operands[0]?.tokens[0], operands.at(-1)?.tokens.at(-1)];
+  const [start, end] = [tokens[1], tokens.at(-1)];
   if (!start || !end) return [];
-  return range(Math.max(first, start.first), last).flatMap((index) => {
+  return range(start.first, end.last).flatMap((index) => {
     let text = context.text(index);
     if (isComment(text) || text === '') return [];
-    if (index === end.last && end.first === end.last) text = text.slice(0, end.column - 7 + end.text.length);
-    else if (index === end.last) text = /^- *(?:'[^']*')+|^- *(?:"[^"]*")+/.exec(text)?.[0] ?? text;
+    if (index === end.last)
+      text = text.slice(
+        0,
+        end.first === end.last ? end.column - 7 + end.text.length : wordEnd(text, wordStart(text, 1)),
+      );
     return { index, text: index === start.first ? text.slice(start.column - 7).padStart(text.length) : text };
   });
+}
+
+/** The AND or OR that opens a line, and the offset at which it ends. */
+export function connectiveOf(text: string): { word: string; end: number } | undefined {
+  const { word, end } = wordAt(text);
+  const opens =
+    (word === 'AND' || word === 'OR') && text.startsWith(' ') && text.startsWith(word, end - word.length);
+  return opens ? { word, end } : undefined;
 }
 
 function field(text: string): string {
@@ -32,7 +44,7 @@ function field(text: string): string {
 /** The condition of an IF as -P lines. The first takes `opening`, the block's level and type. */
 export function conditionItems(
   context: RecoveryContext,
-  statement: FlatStatement,
+  statement: StatementOf<'if'>,
   opening: Item['fields'],
 ): Item[] {
   const formatted = context.profile.layout === 'formatted';
@@ -43,20 +55,24 @@ export function conditionItems(
     if (previous && owner.kind === 'edit' && !context.admitsEdit(index)) continue;
     const shared =
       previous &&
-      (isUnkeyed(owner) ? formatted && /^ {5}['"]/.test(text) : context.owner(previous.index) === owner);
+      (isUnkeyed(owner)
+        ? formatted && ["     '", '     "'].includes(text.slice(0, 6))
+        : context.owner(previous.index) === owner);
     // One -P line can give two: a long line in the formatted layout, or the value that a CO's variable is held against.
     if (shared && (formatted || previous.fields.condition?.endsWith(' =')) && !text.startsWith('-')) {
       previous.fields.condition += ` ${squeeze([text])}`;
       continue;
     }
-    const [word = '', connective] = (previous && /^ +(AND|OR)(?= |$)/.exec(text)) || [];
-    const typed = connective !== undefined && (formatted || word.length - connective.length < OPERANDS);
-    const rest = typed ? text.slice(word.length).padStart(text.length) : text;
+    const connective = previous && connectiveOf(text);
+    const typed =
+      connective !== undefined && (formatted || connective.end - connective.word.length < OPERANDS);
+    const rest = typed ? text.slice(connective.end).padStart(text.length) : text;
     const condition = formatted && !openQuote(rest) ? squeeze([rest]) : field(rest);
-    if (condition.length > CONDITION_WIDTH && owner.kind === 'procedure') context.doubts.add('wide', index);
+    if (!formatted && condition.length > CONDITION_WIDTH && owner.kind === 'procedure')
+      context.doubts.add('wide', index);
     items.push(
       previous
-        ? itemAt(context, index, 'more', { type: typed ? connective.slice(0, 2) : '', condition })
+        ? itemAt(context, index, 'more', { type: typed ? connective.word.slice(0, 2) : '', condition })
         : itemAt(context, statement.first, 'open', { ...opening, condition }),
     );
   }

@@ -1,5 +1,5 @@
 import { digits } from '../../generate/parts.js';
-import { isComment, type Paragraph } from '../../syntax/cobol/index.js';
+import type { Paragraph, Sentence } from '../../syntax/cobol/index.js';
 import { compareEbcdic, groupBy, type CodeEntity } from '../../design/model/index.js';
 import type { RecoveryContext } from '../context.js';
 import { nextCode } from '../numbers.js';
@@ -11,7 +11,15 @@ import { CodeIndex } from './code-index.js';
 import { itemAt, type Item } from './items.js';
 import { numberItems, type RecoveredLine } from './numbering.js';
 import { assignLevels, findNodes, usualLevel, type Node } from './outline.js';
-import { readCases, readOpening, type Opening } from './structures.js';
+import { firstStatement, isPlainExit, readCases, readOpening, type Opening } from './structures.js';
+import {
+  FUNCTIONS,
+  ITERATION_END,
+  blockLabel,
+  endLabel,
+  fileOfSection,
+  isBlockLabel,
+} from '../../generate/names/index.js';
 
 export type { Node } from './outline.js';
 
@@ -61,7 +69,9 @@ class CodeReader {
     for (const node of nodes) {
       const ending = node.end && {
         first: node.end.first,
-        last: node.end.sentences[0]?.flat[0]?.verb === 'EXIT' ? node.end.sentences[0].last : node.end.first,
+        last: isPlainExit(firstStatement(node.end))
+          ? (node.end.sentences[0] as Sentence).last
+          : node.end.first,
       };
       for (const span of [node.exit, ending])
         for (const line of span ? range(span.first, span.last) : []) this.closings.set(line, node);
@@ -79,7 +89,7 @@ class CodeReader {
       if (closing) [open, closed] = [closing.parent, closing];
       if (node && !node.automatic) line = this.labelled(node);
       else if (node || closing || context.owner(line) === SKELETON) {
-        if (context.text(line).startsWith(' F9099-ITER-FN')) [closed, this.lastCode] = [undefined, '91'];
+        if (line === context.paragraph(ITERATION_END)?.first) [closed, this.lastCode] = [undefined, '91'];
         line++;
       } else line = this.unlabelled(line, open, closed);
     }
@@ -117,14 +127,20 @@ class CodeReader {
     if (
       last === paragraph.first &&
       paragraph.sentences[0]?.first === last &&
-      paragraph.sentences[0].flat[0]?.verb !== 'EXIT'
+      !isPlainExit(firstStatement(paragraph))
     ) {
-      reader.readRest(last, context.text(last).replace(/^ +\S+ +/, ''));
+      reader.readRest(last, context.text(last).slice((paragraph.sentences[0].tokens[0]?.column ?? 7) - 7));
     }
     reader.read(last + 1, end);
     // A label with neither a statement nor EXIT had a level-99 line that printed nothing.
     if (paragraph.sentences.length === 0 && items.length === opened)
       items.push({ ...head, number: undefined, fields: { level: '99', type: 'BL' } });
+    const lateTitle = items.find(({ fields }) => fields.operator === 'N');
+    if (lateTitle) {
+      lateTitle.fields.level = digits(node.level, 2);
+      this.addBlock(code, node, items.slice(1), end);
+      return end;
+    }
     // Without printed titles, only a label that shares its number with a statement is known to have had none.
     const untitled =
       node.title === undefined &&
@@ -199,17 +215,20 @@ class CodeReader {
   private freeCode(first: number, end: number): string | undefined {
     const { context, lastCode } = this;
     const next =
-      this.nodes.find((node) => node.first >= end && /^F\d/.test(node.label))?.label.slice(1) ?? '9999~';
-    const file = /^ SEC(\w\w) +SECTION/.exec(
-      context.text(range(first, end - 1).find((line) => !isComment(context.text(line))) ?? first),
-    )?.[1];
-    const stem = lastCode.length < 2 ? '0A' : lastCode.slice(0, 2);
-    const candidates = [file && `0A${file}`, stem + (nextCode(lastCode.slice(2)) ?? '')];
+      this.nodes.find((node) => node.first >= end && isBlockLabel(node.label.slice(0, 3)))?.label.slice(1) ??
+      '9999~';
+    const opening = this.setting.index.first(
+      range(first, end - 1).find((line) => this.setting.index.first(line)) ?? first,
+    );
+    const file =
+      opening && context.paragraph(opening.value)?.section ? fileOfSection(opening.value) : undefined;
+    const stem = lastCode.length < 2 ? FUNCTIONS.declaratives : lastCode.slice(0, 2);
+    const candidates = [file && FUNCTIONS.declaratives + file, stem + (nextCode(lastCode.slice(2)) ?? '')];
     const fits = (code: string | undefined): boolean =>
       !!code &&
       compareEbcdic(code, lastCode) > 0 &&
       (compareEbcdic(code, next) < 0 || compareEbcdic(next, lastCode) <= 0) &&
-      !context.paragraph(`F${code}-FN`);
+      !context.paragraph(endLabel(blockLabel(code)));
     const code = candidates.find(fits);
     if (!code)
       for (const line of range(first, end - 1)) if (this.setting.index.first(line)) context.admitsEdit(line);
@@ -229,11 +248,10 @@ class CodeReader {
 
 /** Reads every line of the PROCEDURE DIVISION that the skeleton does not own as -P lines. */
 export function findSpecificCode(context: RecoveryContext, setting: CodeSetting): FoundBlock[] {
-  const { paragraphs, divisions, tokens } = context.program;
+  const { paragraphs, divisions } = context.program;
   if (divisions.procedure < 0 || paragraphs.length === 0) return [];
-  const header = tokens.find(({ type, first }) => type === 'period' && first >= divisions.procedure);
   const reader = new CodeReader(context, findNodes(context, setting.ordered ?? false), setting);
-  reader.run((header?.last ?? divisions.procedure) + 1);
+  reader.run(context.headerEnd() + 1);
   return reader.blocks;
 }
 

@@ -54,7 +54,7 @@ class Numberer {
         : undefined;
     const floor = this.floor(item);
     if (shared) this.lastStatement = Object.assign(shared.line, fields);
-    else if (isAfter(key, floor) || this.sortsBeforeTitle(item, key)) this.add(item, key);
+    else if (isAfter(key, floor)) this.add(item, key);
     else if (floor?.number === number) {
       const displaced = this.items[rank - 1]?.number === undefined;
       if (
@@ -66,19 +66,6 @@ class Numberer {
         this.add(item, { number, part: nextPart(floor.part) });
     } else if (fields.operator === 'COA' || this.context.admitsEdit(index)) return false;
     return true;
-  }
-
-  /** Letters sort before digits, so a first statement can have a lower number than its title, which is printed first all the same. */
-  private sortsBeforeTitle({ stream, fields }: Item, key: LineKey): boolean {
-    const opener = this.conditions[0]?.line;
-    return (
-      stream === 'statement' &&
-      !fields.level &&
-      !this.lastStatement &&
-      opener?.operator === 'N' &&
-      /^\D/.test(key.number) &&
-      key.number !== opener.number
-    );
   }
 
   /**

@@ -2,6 +2,14 @@ import type { Paragraph } from '../../syntax/cobol/index.js';
 import { compareEbcdic } from '../../design/model/index.js';
 import type { RecoveryContext } from '../context.js';
 import { SKELETON } from '../tags.js';
+import {
+  blockEndedBy,
+  blockReadBy,
+  endLabel,
+  exitLabel,
+  isBlockLabel,
+  titleLabel,
+} from '../../generate/names/index.js';
 
 /** A function or subfunction, as its label and its -FN paragraph delimit it. */
 export interface Node {
@@ -21,7 +29,6 @@ export interface Node {
   type: string;
 }
 
-const BLOCK_LABEL = /^F[0-9][0-9A-Z](?:[0-9A-Z-]?[0-9A-Z])?$/;
 /** A line of a title after its label, or what is left of one. */
 export const TITLE_PART = /^(?:[ *] +(?:NOTE )?\*.*\*\.?(?: +\S)?|)$/;
 
@@ -31,7 +38,7 @@ export function titleBefore(
   label: string,
   index: number,
 ): { first: number; text: string } | undefined {
-  const name = `N${label.slice(1)}.`;
+  const name = `${titleLabel(label)}.`;
   for (let first = index - 1; first >= index - 6 && first >= 0; first--) {
     const text = context.text(first);
     if (text.startsWith(name, 1)) {
@@ -53,23 +60,23 @@ export function findNodes(context: RecoveryContext, ordered: boolean): Node[] {
   let lastLabel = '';
   paragraphs.forEach((paragraph, index) => {
     const { name, first } = paragraph;
-    const closed = name.endsWith('-FN') ? open.findLastIndex(({ label }) => `${label}-FN` === name) : -1;
+    const closed = blockEndedBy(name) ? open.findLastIndex(({ label }) => endLabel(label) === name) : -1;
     if (closed >= 0) {
       const [node] = open.splice(closed) as [Node];
       const before = paragraphs[index - 1];
       node.end = paragraph;
-      node.exit = before?.name === `${node.label}-900` ? before : undefined;
+      node.exit = before?.name === exitLabel(node.label) ? before : undefined;
       return;
     }
     const automatic = context.owner(first) === SKELETON;
     // A subfunction that reads ahead starts at its -10 label.
-    const label =
-      automatic && name.endsWith('-10') && !context.paragraph(name.slice(0, -3)) ? name.slice(0, -3) : name;
-    const ends = (context.paragraph(`${label}-FN`)?.first ?? -1) > first;
+    const reader = automatic ? blockReadBy(name) : undefined;
+    const label = reader && !context.paragraph(reader) ? reader : name;
+    const ends = (context.paragraph(endLabel(label))?.first ?? -1) > first;
     if (
       paragraph.section ||
       context.paragraph(name) !== paragraph ||
-      !(BLOCK_LABEL.test(label) || (automatic && ends))
+      !(isBlockLabel(label) || (automatic && ends))
     )
       return;
     const title = titleBefore(context, label, first);
@@ -103,7 +110,7 @@ export function findNodes(context: RecoveryContext, ordered: boolean): Node[] {
 }
 
 export function usualLevel(label: string): number {
-  return label.length === 3 || !BLOCK_LABEL.test(label) ? 5 : 10;
+  return label.length === 3 || !isBlockLabel(label) ? 5 : 10;
 }
 
 /**

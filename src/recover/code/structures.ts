@@ -1,9 +1,16 @@
-import type { Paragraph, FlatStatement } from '../../syntax/cobol/index.js';
+import type { Paragraph, Statement, StatementOf } from '../../syntax/cobol/index.js';
 import type { RecoveryContext } from '../context.js';
-import { operandText, valuesOf } from '../text.js';
+import { jumpTarget, nameOf, writtenText } from '../text.js';
 import { conditionItems } from './conditions.js';
 import { itemAt, type Item } from './items.js';
 import type { Node } from './outline.js';
+import {
+  blockCodeOf,
+  endLabel,
+  loopIndex,
+  loopStepLabel,
+  loopTestLabel,
+} from '../../generate/names/index.js';
 
 /** How a specific block starts. */
 export interface Opening {
@@ -13,45 +20,41 @@ export interface Opening {
   last: number;
 }
 
-function jumpTarget(statement: FlatStatement | undefined): string | undefined {
-  return statement?.verb === 'GO' && statement.operands.length === 2
-    ? statement.operands[1]?.value
-    : undefined;
+/** The first statement of a paragraph. */
+export const firstStatement = (paragraph: Paragraph | undefined): Statement | undefined =>
+  paragraph?.sentences[0]?.statements[0];
+
+/** The statement of a paragraph that has no other. */
+function onlyStatement(paragraph: Paragraph | undefined): Statement | undefined {
+  const [sentence, other] = paragraph?.sentences ?? [];
+  return !other && sentence?.statements.length === 1 ? sentence.statements[0] : undefined;
 }
 
-/** Where a paragraph that holds nothing but a GO TO goes. */
-function exitTarget(paragraph: Paragraph | undefined): string | undefined {
-  const [sentence, ...others] = paragraph?.sentences ?? [];
-  return others.length === 0 && sentence?.flat.length === 1 ? jumpTarget(sentence.flat[0]) : undefined;
-}
+export const isPlainExit = (statement: Statement | undefined): boolean =>
+  statement?.kind === 'exit' && statement.what === '';
 
 /** The IF of a first sentence that reads `IF … NEXT SENTENCE ELSE GO TO target`. */
-function guardOf(paragraph: Paragraph | undefined, target: string): FlatStatement | undefined {
-  const [test, next, otherwise, jump, ...rest] = paragraph?.sentences[0]?.flat ?? [];
-  const fits =
-    test?.verb === 'IF' &&
-    test.operands.length > 0 &&
-    next?.verb === 'NEXT' &&
-    otherwise?.verb === 'ELSE' &&
-    jumpTarget(jump) === target &&
-    rest.length === 0;
-  return fits ? test : undefined;
+function guardOf(paragraph: Paragraph | undefined, target: string): StatementOf<'if'> | undefined {
+  const test = firstStatement(paragraph);
+  if (test?.kind !== 'if' || test.terminated) return undefined;
+  const skips = test.then.length === 1 && test.then[0]?.kind === 'next-sentence';
+  return skips && test.else?.length === 1 && jumpTarget(test.else[0]) === target ? test : undefined;
 }
 
-function loopOpening(context: RecoveryContext, node: Node): Opening | undefined {
-  const [start, step, test] = context.program.paragraphs.slice(node.paragraph, node.paragraph + 3);
-  if (!start || step?.name !== `${node.label}-A` || test?.name !== `${node.label}-B`) return undefined;
-  const [move, add, check] = [start, step, test].map(({ sentences }) => sentences[0]?.flat[0]);
-  if (move?.verb !== 'MOVE' || !add || check?.verb !== 'IF' || check.operands.length !== 3) return undefined;
-  const limit = check.operands.find(
-    (operand, rank) => rank !== 1 && operand.value !== `J${node.label.slice(1)}R`,
-  );
-  const [from, to, by] = [move.operands[0], limit, add.operands[0]].map((operand) =>
-    operand ? operandText(context, operand) : '',
-  );
-  const stride = add.verb === 'SUBTRACT' ? ` -${by}` : by === '1' ? '' : ` ${by}`;
+function loopOpening(context: RecoveryContext, { label, paragraph }: Node): Opening | undefined {
+  const [start, step, test] = context.program.paragraphs.slice(paragraph, paragraph + 3);
+  if (!start || step?.name !== loopStepLabel(label) || test?.name !== loopTestLabel(label)) return undefined;
+  const [move, add, check] = [start, step, test].map(firstStatement);
+  if (move?.kind !== 'move' || (add?.kind !== 'add' && add?.kind !== 'subtract')) return undefined;
+  if (check?.kind !== 'if' || check.condition.kind !== 'relation' || check.condition.negated)
+    return undefined;
+  const { subject, object } = check.condition;
+  const limit = nameOf(subject) === loopIndex(blockCodeOf(label)) ? object : subject;
+  const by = writtenText(context, add, add.operands[0]);
+  const stride = add.kind === 'subtract' ? ` -${by}` : by === '1' ? '' : ` ${by}`;
+  const condition = `${writtenText(context, move, move.source)} ${writtenText(context, check, limit)}${stride}`;
   return {
-    items: [itemAt(context, start.first, 'open', { condition: `${from} ${to}${stride}` })],
+    items: [itemAt(context, start.first, 'open', { condition })],
     last: test.sentences[0]?.last ?? test.first,
   };
 }
@@ -59,18 +62,20 @@ function loopOpening(context: RecoveryContext, node: Node): Opening | undefined 
 /** Sets a specific block's type from its opening and its -900 paragraph. A -900 that the type does not explain is left to the user. */
 export function readOpening(context: RecoveryContext, node: Node, next: Node | undefined): Opening {
   const paragraph = context.program.paragraphs[node.paragraph] as Paragraph;
-  const target = exitTarget(node.exit);
-  const guard = node.type === 'EL' ? undefined : guardOf(paragraph, `${node.label}-FN`);
+  const target = jumpTarget(onlyStatement(node.exit));
+  const guard = node.type === 'EL' ? undefined : guardOf(paragraph, endLabel(node.label));
   if (guard) {
-    const sibling = next && !next.automatic && target === `${next.label}-FN`;
+    const sibling = next && !next.automatic && target === endLabel(next.label);
     if (sibling) next.type = 'EL';
     node.type = target === node.label ? 'DW' : 'IT';
-    if (node.type === 'IT' && !sibling && target !== `${node.parent?.label}-FN`) node.exit = undefined;
+    if (node.type === 'IT' && !sibling && target !== endLabel(node.parent?.label ?? ''))
+      node.exit = undefined;
     const items = conditionItems(context, guard, {});
     Object.assign(items[0] ?? {}, { number: itemAt(context, paragraph.first, 'open', {}).number });
     return { items, last: paragraph.sentences[0]?.last ?? paragraph.first };
   }
-  const loop = node.type !== 'EL' && target === `${node.label}-A` ? loopOpening(context, node) : undefined;
+  const loop =
+    node.type !== 'EL' && target === loopStepLabel(node.label) ? loopOpening(context, node) : undefined;
   if (loop) {
     node.type = 'DO';
     return loop;
@@ -79,8 +84,7 @@ export function readOpening(context: RecoveryContext, node: Node, next: Node | u
     node.type !== 'EL' && node.exit?.sentences.length === 1 ? guardOf(node.exit, node.label) : undefined;
   if (until) node.type = 'DU';
   else node.exit = undefined;
-  const empty =
-    paragraph.sentences.length === 1 && valuesOf(paragraph.sentences[0]?.tokens ?? []) === 'EXIT .';
+  const empty = isPlainExit(onlyStatement(paragraph));
   const ownExit =
     empty &&
     paragraph.last > paragraph.first &&
@@ -103,7 +107,8 @@ export function readCases(
   const tests = children
     .flatMap((child) => (child.type === 'IT' ? (openings.get(child)?.items ?? []) : []))
     .filter(({ stream, fields }) => stream === 'open' || fields.type);
-  const [subject] = /^.+? = /.exec(tests[0]?.fields.condition ?? '') ?? [];
+  const condition = tests[0]?.fields.condition ?? '';
+  const subject = condition.includes(' = ') ? condition.slice(0, condition.indexOf(' = ') + 3) : '';
   const head = parent?.type === 'BL' && !parent.automatic ? openings.get(parent)?.items[0] : undefined;
   if (
     !parent ||

@@ -12,6 +12,8 @@ import { openQuote } from '../../syntax/cobol/index.js';
 import { parseOperands } from '../../syntax/export/text/operands.js';
 import { groupBy } from '../../design/model/index.js';
 import { EXEC_OPERATORS, VERB_OPERATORS } from '../../design/code/operators.js';
+import { squeeze } from '../text.js';
+import { endLabel } from '../../generate/names/index.js';
 
 /** An operator, and the operand field of each of its lines. */
 export interface Spelling {
@@ -19,6 +21,7 @@ export interface Spelling {
   fields: string[];
 }
 
+const END_EXEC = 'END-EXEC';
 const FLUSH = WIDTH - OPERAND_WIDTH;
 
 /** By first word, the longest verb first. */
@@ -41,8 +44,8 @@ function unlinked(fields: string[], operator: string, link: string): string[] {
   const [first] = parseOperands(fields) ?? [];
   if (!first) return fields;
   const rest = fields[first.line]?.slice(first.end) ?? '';
-  const added = [...(operator === 'P' ? [` ${link} ${first.text}-FN`] : []), ` ${link}`].find((words) =>
-    `${rest} `.startsWith(`${words} `),
+  const added = [...(operator === 'P' ? [` ${link} ${endLabel(first.text)}`] : []), ` ${link}`].find(
+    (words) => `${rest} `.startsWith(`${words} `),
   );
   return added
     ? fields.with(first.line, (fields[first.line]?.slice(0, first.end) ?? '') + rest.slice(added.length))
@@ -53,8 +56,8 @@ function unlinked(fields: string[], operator: string, link: string): string[] {
 export function nativeVerbLine(squeezed: string): string {
   const verb = BY_VERB.get(squeezed.split(' ')[0] ?? '')
     ?.map(([, operator]) => operator.verb)
-    .find((words) => `${squeezed} `.startsWith(`${words.replace(/ +/, ' ')} `));
-  const rest = verb ? squeezed.slice(verb.replace(/ +/, ' ').length + 1) : squeezed;
+    .find((words) => `${squeezed} `.startsWith(`${squeeze([` ${words}`])} `));
+  const rest = verb ? squeezed.slice(squeeze([` ${verb}`]).length + 1) : squeezed;
   return (verb ? `     ${verb} `.padEnd(OPERANDS) + rest : `     ${rest}`).trimEnd();
 }
 
@@ -80,7 +83,9 @@ export function spellExec(texts: readonly string[]): Spelling | undefined {
     texts[0]?.startsWith(`     EXEC ${EXEC_OPERATORS[name]?.language}`),
   );
   if (!operator) return undefined;
-  const fields = texts.map((text) => fieldAt(text.replace(/ *END-EXEC$/, ''), OPERANDS));
+  const fields = texts.map((text) =>
+    fieldAt(text.endsWith(END_EXEC) ? text.slice(0, -END_EXEC.length).trimEnd() : text, OPERANDS),
+  );
   if (fields.length > 1 && fields.at(-1) === '') fields.pop();
   return fields.slice(1).every(Boolean) &&
     sameLines(writeExec(operator, fields).join('\n').split('\n'), texts)

@@ -1,48 +1,67 @@
 import { DELETION, FD_SECTION, SELECT_SECTION, digits } from '../../generate/parts.js';
-import { isComment } from '../../syntax/cobol/index.js';
+import { isComment, tokenize, type Token } from '../../syntax/cobol/index.js';
 import { create, groupBy, type CodeEntity } from '../../design/model/index.js';
 import type { RecoveryContext } from '../context.js';
 import { nextCode } from '../numbers.js';
 import { SKELETON, isUnkeyed } from '../tags.js';
-import { codeOf } from '../text.js';
+import { codeOf, wordAt } from '../text.js';
+import { VOCABULARY_LIST } from '../../generate/names/index.js';
 
-/** The header that starts each paragraph, and its -B section and paragraph. */
-const HEADERS: readonly (readonly [RegExp, string])[] = [
-  [/^ +ID(?:ENTIFICATION)? +DIVISION/, '  01'],
-  [/^ +PROGRAM-ID\b/, '  10'],
-  [/^[ *] *AUTHOR\b/, '  20'],
-  [/^[ *] *DATE-COMPILED\b/, '  30'],
-  [/^ +ENVIRONMENT +DIVISION/, '  40'],
-  [/^ +CONFIGURATION +SECTION/, '00  '],
-  [/^ +SOURCE-COMPUTER\b/, '0000'],
-  [/^ +OBJECT-COMPUTER\b/, '0010'],
-  [/^ +SPECIAL-NAMES\b/, '0020'],
-  [/^ +INPUT-OUTPUT +SECTION/, '01  '],
-  [/^ +I-O-CONTROL\b/, '0100'],
-  [/^ +DATA +DIVISION/, '60  '],
-  [/^ +FILE +SECTION/, '99  '],
-];
+/** The word that starts each paragraph, and its -B section and paragraph. */
+const HEADERS = new Map([
+  ['ID DIVISION', '  01'],
+  ['IDENTIFICATION DIVISION', '  01'],
+  ['PROGRAM-ID', '  10'],
+  ['ENVIRONMENT DIVISION', '  40'],
+  ['CONFIGURATION SECTION', '00  '],
+  ['SOURCE-COMPUTER', '0000'],
+  ['OBJECT-COMPUTER', '0010'],
+  ['SPECIAL-NAMES', '0020'],
+  ['INPUT-OUTPUT SECTION', '01  '],
+  ['I-O-CONTROL', '0100'],
+  ['DATA DIVISION', '60  '],
+  ['FILE SECTION', '99  '],
+]);
+
+/** These give no token, and some profiles write them as comments. */
+const COMMENT_ENTRIES = new Map([
+  ['AUTHOR', '  20'],
+  ['DATE-COMPILED', '  30'],
+]);
 
 /** The paragraphs that only describe the program, and those that name the computer. */
 const DESCRIPTIVE = ['  01', '  20', '  30'];
 const COMPUTERS = ['0000', '0010'];
 
 /** The -B identifier of each line before WORKING-STORAGE; '' for the records of a -CD file and for what precedes the program. */
-function identifiers(lines: readonly { text: string }[], files: ReadonlySet<string>): string[] {
+function identifiers(
+  lines: readonly { text: string }[],
+  tokens: readonly Token[],
+  files: ReadonlySet<string>,
+): string[] {
   const keys: string[] = [];
   const foreign = new Map<string, string>();
+  const fileKey = (name: string): string => {
+    const code = name.slice(0, 2);
+    if (files.has(code) && VOCABULARY_LIST.some(({ file }) => name === `${code}-${file}`)) return code;
+    if (!foreign.has(name))
+      foreign.set(name, nextCode([...foreign.values()].at(-1) ?? 'Y9', (other) => !files.has(other)) ?? 'ZZ');
+    return foreign.get(name) as string;
+  };
   let key = '';
-  for (const { text } of lines) {
-    const upper = text.toUpperCase();
-    if (/^ +WORKING-STORAGE +SECTION/.test(upper)) break;
-    const [, entry, name = ''] = /^ +(SELECT|[FS]D) +(?:OPTIONAL +)?([\w-]+)/.exec(upper) ?? [];
-    if (entry) {
-      const own = files.has(name.slice(0, 2)) && /^..-FI(?:CHIER|LE)$/.test(name);
-      if (!own && !foreign.has(name))
-        foreign.set(name, nextCode([...foreign.values()].at(-1) ?? 'Y9', (code) => !files.has(code)) ?? 'ZZ');
-      key = (entry === 'SELECT' ? SELECT_SECTION : FD_SECTION) + (own ? name.slice(0, 2) : foreign.get(name));
-    } else if (key.startsWith(FD_SECTION) && files.has(key.slice(2)) && /^ +0?1 /.test(text)) key = '';
-    else key = HEADERS.find(([header]) => header.test(upper))?.[1] ?? key;
+  for (let index = 0, rank = 0; index < lines.length; index++) {
+    while ((tokens[rank]?.first ?? index) < index) rank++;
+    const token = tokens[rank];
+    const opens = token?.first === index && !token.embedded;
+    const [word = '', second = '', third = ''] = opens
+      ? tokens.slice(rank, rank + 3).map(({ value }) => value)
+      : [];
+    if (word === 'WORKING-STORAGE' || word === 'PROCEDURE') break;
+    if (word === 'SELECT') key = SELECT_SECTION + fileKey(second === 'OPTIONAL' ? third : second);
+    else if (word === 'FD' || word === 'SD') key = FD_SECTION + fileKey(second);
+    else if (key.startsWith(FD_SECTION) && files.has(key.slice(2)) && Number(word) === 1) key = '';
+    else if (opens) key = HEADERS.get(word) ?? HEADERS.get(`${word} ${second}`) ?? key;
+    else if (key.startsWith('  ')) key = COMMENT_ENTRIES.get(wordAt(lines[index]?.text ?? '').word) ?? key;
     keys.push(key);
   }
   return keys;
@@ -59,8 +78,8 @@ export function recoverBeginning(
   files: ReadonlySet<string>,
 ): void {
   const byKey = (keys: string[]): Map<string, number[]> => groupBy(keys.keys(), (index) => keys[index] ?? '');
-  const expected = byKey(identifiers(generated, files));
-  const found = byKey(identifiers(context.lines, files));
+  const expected = byKey(identifiers(generated, tokenize(generated), files));
+  const found = byKey(identifiers(context.lines, context.program.tokens, files));
   const add = (key: string, index: number, text: string, number: string): void => {
     const owner = context.owner(index);
     const line = create.beginningLine(context.at(index), {

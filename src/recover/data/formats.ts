@@ -4,22 +4,26 @@ import type { Profile } from '../../design/model/index.js';
 import { USAGES, formatOf } from '../../design/data/pictures.js';
 import type { RecordedFormat } from '../builder.js';
 import type { RecoveryContext } from '../context.js';
+import { DATE_PART_NAMES, datePartGroup, dateSeparator } from '../../generate/names/index.js';
 
 const USAGE_CODES = new Map(
-  Object.entries(USAGES).map(([code, clause]) => [clause.replace(/^SIGN /, ''), code]),
+  Object.entries(USAGES).map(([code, clause]) => [clause.replace('SIGN ', ''), code]),
 );
 
+const UNEDITED_SYMBOLS = new Set('SXA9VPGN');
+
 export function isEdited(picture: string): boolean {
-  return !/^(?:[SXA9VPGN](?:\(\d+\))?)*$/.test(picture);
+  const symbols = picture.split('(').map((piece) => piece.slice(piece.indexOf(')') + 1));
+  return [...symbols.join('')].some((symbol) => !UNEDITED_SYMBOLS.has(symbol));
 }
 
 /** The letters of a date's parts, when an entry is a date that BREAKDATE broke down. */
 function brokenParts({ name, children }: DataEntry): string {
   const parts = children.map((child) => {
     const suffix = child.name.startsWith(`${name}-`) ? child.name.slice(name.length + 1) : '';
-    if (/^S\d$/.test(suffix)) return '/';
-    if (suffix === 'YYX') return child.children[0]?.picture === '9(4)' ? 'C' : 'Y';
-    return suffix === 'MMX' || suffix === 'DDX' ? suffix.charAt(0) : '?';
+    if (suffix === dateSeparator(1) || suffix === dateSeparator(2)) return '/';
+    if (suffix === datePartGroup(DATE_PART_NAMES.Y)) return child.children[0]?.picture === '9(4)' ? 'C' : 'Y';
+    return (['M', 'D'] as const).find((part) => suffix === datePartGroup(DATE_PART_NAMES[part])) ?? '?';
   });
   return parts.join('');
 }

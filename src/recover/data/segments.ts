@@ -7,6 +7,14 @@ import { NO_COMMON_PART, type Selection } from '../../design/data/selection.js';
 import type { RecoveryContext } from '../context.js';
 import { foldHostDates } from '../sql/host-dates.js';
 import { isEdited, recordedFormat } from './formats.js';
+import {
+  DATE_PART_NAMES,
+  SUFFIXES,
+  areaName,
+  dateSeparator,
+  segmentOfHead,
+  segmentOfItem,
+} from '../../generate/names/index.js';
 
 /** The description of some Segments of one Data Structure, as it stands in the COBOL. */
 export interface FoundDescription {
@@ -21,9 +29,6 @@ export interface FoundDescription {
   redefined: boolean;
 }
 
-const HEAD = /^([A-Z]\w{3})(?:-00|-TABLE|-SUITE)?$/;
-const ITEM = /^([A-Z]\w{3})-(.{1,6})(?:-BRK)?$/;
-
 /** Cuts a run of entries into descriptions, one for each Data Structure. An entry that fits none is passed over. */
 export function findDescriptions(entries: readonly DataEntry[]): FoundDescription[] {
   const found: FoundDescription[] = [];
@@ -33,7 +38,8 @@ export function findDescriptions(entries: readonly DataEntry[]): FoundDescriptio
     if (entry.first <= skipTo || entry.level === 0) continue;
     const isHead = entry.level < 10;
     const name =
-      (isHead ? HEAD : ITEM).exec(entry.name)?.[1] ?? (entry.name === 'FILLER' && !isHead ? segment : '');
+      (isHead ? segmentOfHead(entry.name) : segmentOfItem(entry.name)) ??
+      (entry.name === 'FILLER' && !isHead ? segment : '');
     if (!name) continue;
     let current = found.at(-1);
     const again = isHead && entry.name === name && current?.heads.some((head) => head.name === name);
@@ -50,7 +56,7 @@ export function findDescriptions(entries: readonly DataEntry[]): FoundDescriptio
       );
     }
     segment = name;
-    const suite = isHead && entry.name.endsWith('-SUITE');
+    const suite = isHead && entry.name.endsWith(SUFFIXES.specificPart);
     current.redefined ||= suite;
     current.last = isHead && !suite ? entry.last : (skipTo = lastLineOf(entry));
     if (isHead) current.heads.push(entry);
@@ -110,10 +116,10 @@ export function segmentLines(
 
 function recordLevel({ heads, code }: FoundDescription): string {
   const levels = heads.filter(({ level }) => level < 5).map(({ level }) => level);
-  const hasArea = heads[0]?.name === `${code}00` && levels.some((level) => level > (levels[0] ?? 0));
+  const hasArea = heads[0]?.name === areaName(code) && levels.some((level) => level > (levels[0] ?? 0));
   if (levels.length === 0) return '5';
   if (levels[0] === 1) return hasArea ? '2' : '1';
-  return hasArea || heads.some(({ name }) => name.endsWith('-SUITE')) ? '3' : '4';
+  return hasArea || heads.some(({ name }) => name.endsWith(SUFFIXES.specificPart)) ? '3' : '4';
 }
 
 /** Puts a description's Segments into the design, and returns the call that describes them so. */
@@ -126,7 +132,7 @@ export function recoverDescription(
   const printed =
     all.some(({ picture, clauses }) => isEdited(picture) || clauses.includes('BLANK ZERO')) &&
     all.every(({ usage }) => !usage);
-  const hasCommon = redefined && items.has(`${code}00`);
+  const hasCommon = redefined && items.has(areaName(code));
   let padded = false;
   const recovered = [...items].map(([name, entries]) => {
     const computed = (entry: DataEntry | undefined): boolean =>
@@ -144,7 +150,7 @@ export function recoverDescription(
   const level = recordLevel(found);
   const values = all.some(({ value, level }) => value !== '' && level !== 88);
   const occurs = heads.some((head) => head.occurs > 0);
-  const alone = items.size === 1 && items.has(`${code}00`) && level === '1';
+  const alone = items.size === 1 && items.has(areaName(code)) && level === '1';
   const descriptionType = values ? (occurs ? '3' : '2') : occurs ? '4' : redefined || alone ? '' : '1';
   const segments =
     (redefined && !hasCommon ? NO_COMMON_PART : '') + [...items.keys()].map((name) => name.slice(2)).join('');
@@ -160,6 +166,8 @@ export function recoverDescription(
   };
 }
 
+const DATE_PARTS = [...Object.values(DATE_PART_NAMES), dateSeparator(1), dateSeparator(2)];
+
 /** Whether entries that have no telling tag are laid out as only the generator lays out a Segment. */
 export function looksGenerated(record: DataEntry): boolean {
   const prefix = record.name;
@@ -170,10 +178,13 @@ export function looksGenerated(record: DataEntry): boolean {
     entry.children.every((child) => fits(child, level + 1));
   const part = (entry: DataEntry): boolean =>
     entry.level < 10
-      ? HEAD.test(entry.name) &&
-        (entry.name.endsWith('-SUITE') || (entry.children.length > 0 && entry.children.every(part)))
+      ? segmentOfHead(entry.name) !== undefined &&
+        (entry.name.endsWith(SUFFIXES.specificPart) ||
+          (entry.children.length > 0 && entry.children.every(part)))
       : fits(entry, 10);
   const leaves = allEntries(record.children).filter(({ picture, name }) => picture && name !== 'FILLER');
-  const named = leaves.every(({ name }) => ITEM.test(name) || /-(?:DD|MM|YY|S\d)$/.test(name));
+  const named = leaves.every(
+    ({ name }) => segmentOfItem(name) ?? DATE_PARTS.some((part) => name.endsWith(`-${part}`)),
+  );
   return record.level === 1 && part(record) && named;
 }

@@ -1,10 +1,10 @@
-import { elementTexts, formatData, plainTexts } from '../../generate/parts.js';
+import { cutAtLiteral, digits, elementTexts, formatData, plainTexts } from '../../generate/parts.js';
 import { isComment, lastLineOf, type DataEntry } from '../../syntax/cobol/index.js';
 import { create, type WorkLine } from '../../design/model/index.js';
 import { itemFormat, type FormatKind } from '../../design/data/elements.js';
 import { elementOfName } from '../../design/data/selection.js';
 import type { RecoveryContext } from '../context.js';
-import { range, squeeze } from '../text.js';
+import { range, squeeze, withoutPeriod, wordAt } from '../text.js';
 import { isEdited, recordedFormat } from './formats.js';
 
 const LEVEL_WIDTH = 17;
@@ -32,12 +32,23 @@ export function verbatimLine(context: RecoveryContext, index: number): WorkLine 
   });
 }
 
+/** The level number that opens a text, or '', and what follows it. */
+function cutAtLevel(text: string): { level: string; rest: string } {
+  const { word, end } = wordAt(text, 0);
+  const rest = text.slice(end).trimStart();
+  return {
+    level: word.length <= 2 && Number(word) > 0 && text.charAt(end) === ' ' && rest ? word : '',
+    rest,
+  };
+}
+
 /** How a formatted entry may have been typed. Where its literal stood decides whether and where that drops. */
 function typedForms(squeezed: string): string[] {
-  const [, level, rest] = /^(\d\d?) (.*)$/.exec(squeezed) ?? [];
-  if (!level || !rest) return [' '.repeat(LEVEL_WIDTH) + squeezed, `    ${squeezed}`];
+  const { level, rest } = cutAtLevel(squeezed);
+  if (!level) return [' '.repeat(LEVEL_WIDTH) + squeezed, `    ${squeezed}`];
   const usual = (level === '01' || level === '77' ? level : `  ${level}`).padEnd(LEVEL_WIDTH) + rest;
-  const quote = usual.search(/ \S?['"]/);
+  const { tail, tailOffset } = cutAtLiteral(usual);
+  const quote = tail ? tailOffset - 1 : -1;
   const spread = quote < 0 ? [] : [usual.slice(0, quote) + usual.slice(quote).padStart(64 - quote)];
   return [usual, ...spread, squeezed].filter((text) => text.length <= 65);
 }
@@ -47,7 +58,10 @@ function givesLines(context: RecoveryContext, texts: string[], first: number, la
   const seen = range(first, last).map((index) => context.text(index));
   if (context.profile.layout === 'native')
     return texts.length === seen.length && texts.every((text, index) => text.trimEnd() === seen[index]);
-  const unindented = (text: string): string => text.replace(/^ +(\d\d?) +/, '$1 ');
+  const unindented = (text: string): string => {
+    const { level, rest } = cutAtLevel(text);
+    return level ? `${level} ${rest}` : text;
+  };
   const formatted = formatData(texts.map((text) => ({ text, tag: '', role: 'work', origin: ORIGIN })));
   return (
     formatted.length === seen.length &&
@@ -55,12 +69,20 @@ function givesLines(context: RecoveryContext, texts: string[], first: number, la
   );
 }
 
+const occursClause = (tableSize: string): string[] =>
+  tableSize ? [` OCCURS ${digits(Number(tableSize), 5)}`] : [];
+
 /** The text that stands before the clauses which a Data Element brings. */
-function ownTexts(context: RecoveryContext, first: number, last: number, generated: RegExp): string[] {
+function ownTexts(
+  context: RecoveryContext,
+  first: number,
+  last: number,
+  generated: readonly string[],
+): string[] {
   if (context.profile.layout === 'native') return [context.text(first).slice(1)];
   const whole = squeeze(range(first, last).map((index) => context.text(index)));
-  const cut = whole.search(generated);
-  return typedForms(cut < 0 ? whole : whole.slice(0, cut));
+  const starts = generated.map((clause) => whole.indexOf(clause)).filter((offset) => offset >= 0);
+  return typedForms(whole.slice(0, Math.min(whole.length, ...starts)));
 }
 
 export interface WorkGuess {
@@ -87,13 +109,11 @@ export function elementCall(
     : isEdited(entry.picture) || format.blankWhenZero
       ? ['S', 'E']
       : ['I', 'E', 'S'];
-  for (const text of ownTexts(
-    context,
-    entry.first,
-    Math.min(last, entry.last),
-    / PICTURE | OCCURS \d{5}\b|\.$/,
-  )) {
-    const line = workLine(context, entry.first, text.replace(/\.$/, ''), { tableSize });
+  for (const text of ownTexts(context, entry.first, Math.min(last, entry.last), [
+    ' PICTURE ',
+    ...occursClause(tableSize),
+  ])) {
+    const line = workLine(context, entry.first, withoutPeriod(text), { tableSize });
     if (
       !givesLines(
         context,
@@ -124,10 +144,7 @@ export function plainLine(
   tableSize: string,
 ): WorkGuess | undefined {
   const next = context.text(last).endsWith('.') ? undefined : verbatimLine(context, last + 1);
-  const texts = [
-    ...ownTexts(context, first, last, tableSize ? / OCCURS \d{5}\b/ : /$/),
-    context.text(first).slice(1),
-  ];
+  const texts = [...ownTexts(context, first, last, occursClause(tableSize)), context.text(first).slice(1)];
   const line = texts
     .map((text) => workLine(context, first, text, { tableSize }))
     .find((candidate) => givesLines(context, plainTexts(candidate, next), first, last));

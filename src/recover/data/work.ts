@@ -1,4 +1,4 @@
-import { hasOccurs, tableName } from '../../generate/parts.js';
+import { ELEMENT_PATTERNS, hasOccurs, tableName } from '../../generate/parts.js';
 import { isComment, lastLineOf, type DataEntry } from '../../syntax/cobol/index.js';
 import { parseMicropattern, parseParameters } from '../../syntax/export/text/micropattern.js';
 import type { WorkLine } from '../../design/model/index.js';
@@ -14,21 +14,24 @@ import {
   type FoundDescription,
 } from './segments.js';
 import { elementCall, plainLine, verbatimLine, workLine, type WorkGuess } from './work-lines.js';
+import { isCallComment } from '../traits.js';
+import { tableIndexes, tableOfIndex } from '../../generate/names/index.js';
 
 /** What a stretch of the DATA DIVISION holds, in order. A -W line has a key only when its tag gave one. */
 export type StorageItem =
   { line: WorkLine; keyed: boolean; macro: string | undefined } | { description: FoundDescription };
 
-const CALL_COMMENT = /^\*(?:SD|DP): /;
-
 /** The sizes of the tables that have indexes, by the name that the indexes share. */
 export function tableSizes(context: RecoveryContext): Map<string, string> {
   const indexes = context.entries.filter(
     ({ name, picture }) =>
-      /^I\w{1,4}M$/.test(name) && picture.startsWith('S9') && context.entry(`${name.slice(0, -1)}R`),
+      picture.startsWith('S9') &&
+      name.length <= 6 &&
+      name === tableIndexes(tableOfIndex(name)).most &&
+      context.entry(tableIndexes(tableOfIndex(name)).row),
   );
   const generated = indexes.filter(({ first }) => context.owner(first).kind === 'skeleton');
-  return new Map(generated.map(({ name, value }) => [name.slice(1, -1), String(Number(value))]));
+  return new Map(generated.map(({ name, value }) => [tableOfIndex(name), String(Number(value))]));
 }
 
 /** The -W line of type F that describes Segments so. */
@@ -68,7 +71,7 @@ class StorageReader {
     const { context } = this;
     const text = context.text(index);
     const { kind } = context.owner(index);
-    if (text === '' && kind !== 'work') return index + 1;
+    if ((text === '' || context.idle.has(index)) && kind !== 'work') return index + 1;
     if (isComment(text)) return this.comment(index);
     const described = this.descriptions(
       index,
@@ -111,7 +114,7 @@ class StorageReader {
     const owner = context.owner(index);
     if (owner.kind === 'skeleton' || (owner.kind === 'edit' && !context.keepsEdits)) return index + 1;
     const pattern = parseMicropattern(text.slice(1));
-    const parameters = CALL_COMMENT.test(text)
+    const parameters = isCallComment(text)
       ? parseParameters(text.slice(1))
       : pattern?.name === 'WF'
         ? pattern
@@ -121,11 +124,11 @@ class StorageReader {
     this.add(index, verbatimLine(context, index));
     const entry = this.starting.get(index + 1);
     const called =
-      entry && pattern && /^W[IES]$/.test(pattern.name)
+      entry && pattern && ELEMENT_PATTERNS.includes(pattern.name)
         ? elementCall(context, entry, this.end, '', formatKind(pattern.name.charAt(1)))
         : undefined;
     if (called) this.add(index + 1, called.line);
-    else if (entry && pattern && /^W[IES]$/.test(pattern.name)) this.disarm();
+    else if (entry && pattern && ELEMENT_PATTERNS.includes(pattern.name)) this.disarm();
     return (called?.last ?? index) + 1;
   }
 
@@ -189,7 +192,7 @@ class StorageReader {
     this.add(index, found.line);
     // More lines with this tag: the rest of the entry, in a form that repac does not write, or else an edit.
     for (let extra = found.last + 1; extra <= last; extra++) {
-      if (extra <= (entry?.last ?? index) || context.admitsEdit(extra))
+      if (extra <= (entry?.last ?? index) || context.text(extra).startsWith('-') || context.admitsEdit(extra))
         this.items.push({ line: verbatimLine(context, extra), keyed: false, macro: undefined });
       const added = this.items.at(-1);
       if (added && 'line' in added && owner.kind === 'work')
