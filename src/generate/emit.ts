@@ -1,4 +1,5 @@
 import { finding, type DesignLine, type Position } from '../design/model/index.js';
+import { openQuote } from '../syntax/parser/quotes.js';
 import type { GeneratedLine, Generation, Origin, Role } from './types.js';
 
 /** Makes lines from columns 7-72. A text may hold several lines; false and '' give none. */
@@ -11,13 +12,24 @@ export function originOf(generation: Generation, source: Source = generation.ent
   return { entity: source.owner ?? generation.entity.code, file: source.at.file, line: source.at.line };
 }
 
+/** A line feed inside a literal is data, as it can be in a host's records. */
+function linesIn(text: string): string[] {
+  const lines: string[] = [];
+  for (const piece of text.split('\n')) {
+    const previous = lines.at(-1) ?? '';
+    if (!previous.startsWith('*') && openQuote(previous)) lines[lines.length - 1] += `\n${piece}`;
+    else lines.push(piece);
+  }
+  return lines;
+}
+
 /** For lines that hold the user's text, which is written as it stands. */
 export function emitter(role: Role, origin: Origin, tag: string): Emit {
   return (...texts) => {
     const lines: GeneratedLine[] = [];
     for (const text of texts) {
       if (!text) continue;
-      for (const line of text.includes('\n') ? text.split('\n') : [text]) {
+      for (const line of text.includes('\n') ? linesIn(text) : [text]) {
         if (line) lines.push({ text: line.trimEnd(), tag, role, origin });
       }
     }

@@ -26,4 +26,5 @@ export { checksumOf, cutIntoParts, type ProgramPart } from './kept/parts.js';
 export { WIDTH, cutAtLiteral } from './print/flow.js';
 export { formatData } from './print/format-data.js';
 export { formatProcedure } from './print/format-procedure.js';
+export { piecesOf } from './print/pieces.js';
 export type { GeneratedLine, Generation } from './types.js';

@@ -6,6 +6,8 @@ export type Doubt = 'edit' | 'moved' | 'disabled' | 'wide' | 'expansion' | 'fore
 /** The most findings of one kind for one program. The last one counts the rest. */
 const MOST = 10;
 
+const LIBRARY_MANAGERS: Readonly<Record<string, string>> = { librarian: 'Librarian', panvalet: 'Panvalet' };
+
 /** Collects the lines that look edited by hand, and reports each run of them once. */
 export class Doubts {
   private readonly lines: Record<Doubt, Set<number>> = {
@@ -82,6 +84,10 @@ export class Doubts {
     const starts = [...all].filter((index) => !all.has(index - 1) || files.has(index)).sort((a, b) => a - b);
     return starts.slice(0, MOST).map((index, rank) => {
       const { number = 1, text = '' } = this.program.lines[index] ?? {};
+      const include =
+        doubt === 'edit' ? this.program.includes.find(({ first }) => first === index) : undefined;
+      const manager = include && LIBRARY_MANAGERS[include.form];
+      const what = manager ? `This is a ${manager} include of ${include.member}. ` : '';
       const rest =
         rank === MOST - 1 && starts.length > MOST
           ? ` The program has ${starts.length - MOST} more such places.`
@@ -92,7 +98,7 @@ export class Doubts {
         this.entity,
         text.trim().replace(/ +/g, ' '),
         { file: this.program.file, line: number },
-        message + rest,
+        what + message + rest,
       );
     });
   }

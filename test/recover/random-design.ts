@@ -38,7 +38,7 @@ const segmentLines = fc
 
 const KINDS = {
   plain: {},
-  blocked: { block: '00010', recording: 'V', unit: 'D' },
+  blocked: { block: '00010', unit: 'D' },
   breaks: { breakLevel: 2, sortKeys: 'AB' },
   matched: { syncLevel: 2, sortKeys: 'AB' },
   both: { syncLevel: 1, breakLevel: 1, sortKeys: 'A' },

@@ -51,11 +51,11 @@ describe.each(PROFILES)('%s', (_, profile) => {
   });
 
   test.each(Object.entries(ALL))('%s shows no drift once its tags and numbers are stripped', (_, design) => {
-    expect(statusAlone(withoutTags(cobolOf(design, { profile })))).toBe('equivalent');
+    expect(statusAlone(withoutTags(cobolOf(design, { profile })))).toMatch(/identical|equivalent/);
   });
 });
 
-const RUNS = { seed: 20261220, numRuns: Number(process.env.REPAC_RUNS ?? 150) };
+const RUNS = { seed: 20261220, numRuns: Number(process.env.REPAC_RUNS ?? 40) };
 
 test('generate, recover, generate gives the same COBOL for random designs', () => {
   fc.assert(

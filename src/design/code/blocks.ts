@@ -85,3 +85,12 @@ export function conditionLines(block: SpecificBlock, start: number): CodeLine[] 
   }
   return found;
 }
+
+/** The lines whose condition field is filled where nothing tests it, as in a BL or after a 99EL. */
+export function idleConditions(block: SpecificBlock): CodeLine[] {
+  let tested = block.type !== 'BL' && block.type !== 'EL';
+  return block.lines.filter((line) => {
+    if (startsInline(line, block)) tested = line.type === 'IT';
+    return !tested && line.condition !== '';
+  });
+}

@@ -89,6 +89,20 @@ export const OPERAND_COUNTS: Readonly<Record<string, number>> = Object.assign(
   ...Object.values(EXPANDED_OPERATORS),
 ) as Record<string, number>;
 
+/** The operators that can take more operands than they need. */
+const MOST_OPERANDS: Readonly<Record<string, number>> = {
+  GT: 1,
+  GB: 1,
+  ADT: 1,
+  ADC: 1,
+  TIM: 1,
+  STA: Infinity,
+  SRT: Infinity,
+};
+
+export const mostOperands = (operator: string): number =>
+  MOST_OPERANDS[operator] ?? OPERAND_COUNTS[operator] ?? Infinity;
+
 export const ALL_OPERATORS: readonly string[] = [
   ...PLAIN_OPERATORS,
   ...SKELETON_OPERATORS,

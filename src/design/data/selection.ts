@@ -88,15 +88,15 @@ export function workText(line: WorkLine): string {
   return (line.level.padEnd(17) + line.description).trimEnd();
 }
 
-/** The Data Structure that a -W line calls: by its type F, or as a WF micropattern. */
-export function workSelection(line: WorkLine): Selection | undefined {
+/** The parameters of a -W line that calls a Data Structure: by its type F, or as a WF micropattern. */
+export function workParameters(line: WorkLine): Parameters | undefined {
+  if (line.type === 'F') return parseParameters(`${line.level} ${line.description}`);
   const pattern = line.type === '*' ? parseMicropattern(workText(line)) : undefined;
-  const parameters =
-    line.type === 'F'
-      ? parseParameters(`${line.level} ${line.description}`)
-      : pattern?.name === 'WF'
-        ? pattern
-        : undefined;
+  return pattern?.name === 'WF' ? pattern : undefined;
+}
+
+export function workSelection(line: WorkLine): Selection | undefined {
+  const parameters = workParameters(line);
   return parameters && selectionOf(parameters);
 }
 

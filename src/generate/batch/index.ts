@@ -1,15 +1,17 @@
 import { finding, type Program } from '../../design/model/index.js';
 import { calledFiles, type CalledFile } from '../../design/data/files.js';
+import { idleConditions } from '../../design/code/blocks.js';
 import { RELATIVE_TYPES } from '../../design/code/structure.js';
 import { specificBlocks } from '../code/blocks.js';
 import { writeProcedure } from '../code/procedure.js';
 import { Beginning } from '../data/beginning.js';
 import { openingDivisions } from '../data/identification.js';
-import { cannotGenerate } from '../emit.js';
+import { cannotGenerate, notGenerated } from '../emit.js';
 import { programSql } from '../sql/program.js';
 import type { GeneratedLine, Generation } from '../types.js';
 import { fileEntries } from './file-entries.js';
 import { arrangeFunctions, automaticBlocks } from './functions.js';
+import { noteLackingValues } from './lacking.js';
 import { storage, tableSize } from './storage.js';
 import { vocabulary } from '../names/index.js';
 
@@ -60,8 +62,17 @@ export function generateBatch(generation: Generation<Program>): GeneratedLine[] 
   const { expansion, scope } = generation;
   const files = calledFiles(expansion.dataStructures, scope);
   for (const file of files) checkFile(generation, file);
+  noteLackingValues(generation, files);
   const specifics = specificBlocks(expansion.procedure);
-  for (const { type, head } of specifics) {
+  for (const block of specifics) {
+    const { type, head } = block;
+    for (const { at } of idleConditions(block))
+      notGenerated(
+        generation,
+        at,
+        block.label,
+        'This condition has no effect: no IT, DW, DU, DO or CO stands before it. Give it a type, or delete it.',
+      );
     if (RELATIVE_TYPES.includes(type))
       cannotGenerate(
         generation,

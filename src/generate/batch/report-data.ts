@@ -4,7 +4,7 @@ import { cannotGenerate, digits, literal, standard, withQuote } from '../emit.js
 import type { GeneratedLine, Generation } from '../types.js';
 import { upTo } from './automatic.js';
 import { printLines } from './report-lines.js';
-import { calledReports, lineLength, reportEmitter, type CalledReport } from './reports.js';
+import { LABEL_PART, calledReports, labelParts, reportEmitter, type CalledReport } from './reports.js';
 import {
   PRINT_QUEUE,
   categoryName,
@@ -15,7 +15,6 @@ import {
   vocabulary,
 } from '../names/index.js';
 
-const LABEL_PART = 44;
 /** ST-TT has 40 rows, and the last one that is used must be followed by a blank one. */
 const MAX_CATEGORY_LINES = 39;
 
@@ -119,8 +118,8 @@ function counters(generation: Generation, reports: CalledReport[]): GeneratedLin
 function labels(generation: Generation, called: CalledReport): GeneratedLine[] {
   const { report, letter } = called;
   const byNumber = groupBy(report.labels, ({ number }) => number);
-  const count = Math.max(1, ...byNumber.keys());
-  const parts = upTo(Math.max(3, Math.ceil(lineLength(report) / LABEL_PART)));
+  const count = Math.max(1, ...byNumber.keys(), ...report.lines.map((line) => line.label));
+  const parts = upTo(labelParts(report));
   const emit = reportEmitter(generation, called);
   const label = (number: number): GeneratedLine[] => [
     ...reportEmitter(

@@ -48,6 +48,12 @@ export function lineLength(report: Report): number {
   return report.lineLength || 132;
 }
 
+export const LABEL_PART = 44;
+
+export function labelParts(report: Report): number {
+  return Math.max(3, Math.ceil(lineLength(report) / LABEL_PART));
+}
+
 export function structureCount({ fields, lines, steps }: Report): number {
   return [...fields, ...lines, ...steps].reduce((most, { structure }) => Math.max(most, structure), 0);
 }

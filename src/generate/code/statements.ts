@@ -2,9 +2,9 @@ import { parseMicropattern } from '../../syntax/export/text/micropattern.js';
 import { operandTexts } from '../../syntax/export/text/operands.js';
 import { openQuote } from '../../syntax/parser/quotes.js';
 import { conditionLines, startsInline } from '../../design/code/blocks.js';
-import { EXEC_OPERATORS, OPERAND_COUNTS, VERB_OPERATORS } from '../../design/code/operators.js';
+import { EXEC_OPERATORS, OPERAND_COUNTS, VERB_OPERATORS, mostOperands } from '../../design/code/operators.js';
 import { droppedPeriods } from '../../design/code/structure.js';
-import { append, cannotGenerate } from '../emit.js';
+import { append, cannotGenerate, notGenerated } from '../emit.js';
 import { procedureEmitter } from '../tags.js';
 import type { GeneratedLine, Generation } from '../types.js';
 import type { CodeLine, CodeOptions, OperatorWriter, SpecificBlock, StatementContext } from './blocks.js';
@@ -97,6 +97,13 @@ export class StatementWriter {
       const context = { generation: this.generation, line, enclosing, files: this.options.files ?? [] };
       const texts =
         operands.length >= (OPERAND_COUNTS[operator] ?? 0) ? writer(operands, context) : undefined;
+      if (writer === STANDARD_WRITERS[operator] && operands.length > mostOperands(operator))
+        notGenerated(
+          this.generation,
+          line.at,
+          operator,
+          `Operator ${operator} does not use ${operands.slice(mostOperands(operator)).join(' ')}. Delete it, or write the statement with COB.`,
+        );
       return texts ? this.add(line, ...texts) : this.refuse(line);
     }
     const texts =

@@ -6,15 +6,17 @@ import {
   CALL_KEYWORDS,
   selectSegments,
   workElement,
+  workParameters,
   workSelection,
   workText,
   type Selection,
 } from '../../design/data/selection.js';
-import { append, cannotGenerate, digits, type Emit, type Source } from '../emit.js';
+import { append, cannotGenerate, digits, notGenerated, type Emit, type Source } from '../emit.js';
 import { workEmitter } from '../tags.js';
 import type { GeneratedLine, Generation } from '../types.js';
 import { describeSegments, hasOccurs } from './segments.js';
 import { elementTexts, plainTexts } from './work-texts.js';
+import { tokenize } from '../../syntax/cobol/index.js';
 
 /** A table whose indexes `I<name>L`, `R` and `M` are to be declared. */
 export interface Table {
@@ -27,7 +29,11 @@ const ELEMENT_TYPES = ['I', 'E', 'S'];
 export const ELEMENT_PATTERNS = ['WI', 'WE', 'WS'];
 
 export function isProcedureHeader(line: WorkLine): boolean {
-  return line.placement === '99' && /^\s*PROCEDURE\s+DIVISION/.test(workText(line));
+  return (
+    line.placement === '99' &&
+    line.type !== '*' &&
+    tokenize([{ text: ` ${workText(line)}` }])[0]?.value === 'PROCEDURE'
+  );
 }
 
 /** The name that a table's indexes take from its -W line: the first four characters of the item's name. */
@@ -69,6 +75,24 @@ function expansionTag({ expansion, entity }: Generation, call: Owned<WorkLine>):
   return call.call ? entity.code : digits(calls.indexOf(call) + 1, 6);
 }
 
+const WORK_TYPES = ['', '*', '-', 'F', ...ELEMENT_TYPES];
+/** The parameters of a Data Structure's call that choose another description than the plain one. */
+const UNFOLLOWED_PARAMETERS = ['ORG', 'SSC', 'SS', 'BLC'];
+
+/** What a -W line asks for that is not written. */
+function lacksOf(line: WorkLine): string[] {
+  const { type, tableSize } = line;
+  if (!WORK_TYPES.includes(type))
+    return [`This -W line has type ${type}, and is written as plain COBOL. Use I, E, S, F, *, - or blank.`];
+  if (tableSize && Number.isNaN(Number(tableSize)))
+    return [`The table size ${tableSize} is no number, and gives no OCCURS and no index. Correct it.`];
+  const named = workParameters(line)?.named;
+  return (named ? UNFOLLOWED_PARAMETERS.filter((name) => named[name]) : []).map(
+    (name) =>
+      `${name}=${named?.[name]} has no effect: repac describes the whole Segments. Check their COBOL against Pacbase's.`,
+  );
+}
+
 class WorkWriter {
   readonly lines: GeneratedLine[] = [];
 
@@ -86,6 +110,8 @@ class WorkWriter {
     else if (pattern && ELEMENT_PATTERNS.includes(pattern))
       this.element(line, pattern.charAt(1), next, previous);
     else if (line.type !== 'F') append(this.lines, emit(...plainTexts(line, next)));
+    for (const lack of lacksOf(line))
+      notGenerated(this.generation, line.at, line.placement + line.number, lack);
     const selection = workSelection(line);
     if (selection) this.dataStructure(line, selection, emit);
     else if (line.type === 'F')

@@ -2,7 +2,6 @@ import {
   VERBS,
   openQuote,
   parseSentence,
-  partsOf,
   tokenize,
   type Part,
   type Statement,
@@ -10,6 +9,7 @@ import {
 } from '../../syntax/cobol/index.js';
 import type { GeneratedLine } from '../types.js';
 import { Flow, WIDTH, cutAtLiteral } from './flow.js';
+import { piecesOf } from './pieces.js';
 
 const AREA_B = 5;
 const STEP = 4;
@@ -37,7 +37,7 @@ interface Piece {
 /** What the syntax tree says of some lines. */
 class Reading {
   private readonly pieces = new Map<number, Piece>();
-  /** The lines that stay as they are: those of an EXEC block, and of a sentence that does not parse. */
+  /** The lines that stay as they are: those of an EXEC block. */
   readonly untouched = new Set<number>();
 
   constructor(tokens: readonly Token[]) {
@@ -54,9 +54,8 @@ class Reading {
     const { column, value } = tokens[0] as Token;
     if (column - 7 < AREA_B && !VERBS.has(value)) return;
     const { sentence } = parseSentence(tokens);
-    if (!sentence.parsed) for (const { first } of tokens) this.untouched.add(first);
     const depths = new Map<Statement, number>();
-    for (const part of partsOf(sentence)) {
+    for (const part of piecesOf(sentence)) {
       const { statement, parent, tokens: own } = part;
       const depth = parent ? (depths.get(parent) ?? 0) + Number(parent.kind === 'if') : 0;
       depths.set(statement, depth);

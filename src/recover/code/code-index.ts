@@ -1,11 +1,5 @@
-import {
-  partsOf,
-  type CobolProgram,
-  type FlatStatement,
-  type Part,
-  type Statement,
-  type Token,
-} from '../../syntax/cobol/index.js';
+import { piecesOf } from '../../generate/parts.js';
+import type { CobolProgram, FlatStatement, Part, Statement, Token } from '../../syntax/cobol/index.js';
 
 /** Finds what starts and ends on each line of the PROCEDURE DIVISION. */
 export class CodeIndex {
@@ -22,8 +16,7 @@ export class CodeIndex {
     [this.firstPart, this.firstToken, this.lastToken] = [blank(), blank(), blank()];
     for (const { sentences } of program.paragraphs)
       for (const sentence of sentences)
-        for (const part of sentence.parsed ? partsOf(sentence) : [])
-          if (part.role !== 'handler') this.parts.push(part);
+        for (const part of piecesOf(sentence)) if (part.role !== 'handler') this.parts.push(part);
     for (let rank = this.parts.length - 1; rank >= 0; rank--)
       this.firstPart[(this.parts[rank] as Part).first] = rank;
     program.tokens.forEach(({ first, last }, rank) => {
