@@ -8,7 +8,7 @@ import {
   type ReadResult,
   type SourceProgram,
 } from './workflows/audit/inputs.js';
-import { Recoverer, type RecoveredDesign } from './workflows/audit/recovery.js';
+import { Recoverer, type RecoveredDesign, type RecoveryOptions } from './workflows/audit/recovery.js';
 import { writeExport } from './syntax/export/index.js';
 import type { GenerateOptions } from './generate/index.js';
 import { migrate as migrateDesign, type Migration } from './workflows/migrate/index.js';
@@ -55,11 +55,11 @@ function readWhole(inputs: readonly Input[], options: ReadOptions): ReadResult {
 }
 
 /** The design that generated COBOL holds, edits included. Throws an InputError when a file cannot be read. */
-export function recover(inputs: readonly Input[], options: Options = {}): RecoveredDesign {
+export function recover(inputs: readonly Input[], options: Options & RecoveryOptions = {}): RecoveredDesign {
   const { programs, findings } = readWhole(inputs, options);
   const recoverer = new Recoverer(options.settings ?? DEFAULT_SETTINGS);
   for (const program of programs) recoverer.add(program);
-  const recovered = recoverer.finish();
+  const recovered = recoverer.finish(options);
   return { ...recovered, findings: [...findings, ...recovered.findings] };
 }
 
