@@ -102,6 +102,15 @@ import unknownSqlName from './checks/sql/unknown-sql-name.js';
 import unknownStructureType from './checks/code/unknown-structure-type.js';
 import unreachableMonitor from './checks/components/unreachable-monitor.js';
 import viewNotServed from './checks/components/view-not-served.js';
+import unportableCode from './checks/migration/unportable-code.js';
+import segmentUsedTwice from './checks/migration/segment-used-twice.js';
+import labelLength from './checks/migration/label-length.js';
+import errorMessageReference from './checks/migration/error-message-reference.js';
+import renamedCommonPart from './checks/migration/renamed-common-part.js';
+import selectionOnContinuation from './checks/migration/selection-on-continuation.js';
+import workLinePlacement from './checks/migration/work-line-placement.js';
+import reportLabelNumber from './checks/migration/report-label-number.js';
+import folderMacro from './checks/macros/folder-macro.js';
 import type { Rule } from './rule.js';
 
 export const RULES: readonly Rule[] = [
@@ -113,8 +122,10 @@ export const RULES: readonly Rule[] = [
   elementParentCycle,
   elseWithoutIf,
   errorMessageKey,
+  errorMessageReference,
   extractionParameterOrder,
   fileDescriptionLevel,
+  folderMacro,
   folderTree,
   groupSize,
   ignoredSqlCustomization,
@@ -139,6 +150,7 @@ export const RULES: readonly Rule[] = [
   invalidReception,
   invalidRedefines,
   invalidSubschema,
+  labelLength,
   largeReadOutsideRoot,
   lateFileCall,
   libraryCycle,
@@ -180,14 +192,18 @@ export const RULES: readonly Rule[] = [
   protectedMacroOutsideComponent,
   protectedMacroParameter,
   protectedMacroRedefined,
+  renamedCommonPart,
   repeatedElementInFolder,
   repeatedStructure,
+  reportLabelNumber,
   reportReference,
   reservedErrorSegment,
   segmentCallNumber,
   segmentCycle,
+  segmentUsedTwice,
   segmentWithoutDataStructure,
   segmentWithoutView,
+  selectionOnContinuation,
   serverBuffer,
   serverCallCycle,
   sortKey,
@@ -207,6 +223,8 @@ export const RULES: readonly Rule[] = [
   unknownProfileOption,
   unknownSqlName,
   unknownStructureType,
+  unportableCode,
   unreachableMonitor,
   viewNotServed,
+  workLinePlacement,
 ];

@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { DEFAULT_SETTINGS, type Settings } from '../design/model/index.js';
+import { InputError } from '../source/error.js';
+import { parseJson, placeOf, placeOfIssue, type Place } from '../source/json.js';
 import { OTHER_FINDINGS } from './other-findings.js';
 import { RULES } from './registry.js';
 import { didYouMean } from './suggest.js';
@@ -7,12 +9,14 @@ import { didYouMean } from './suggest.js';
 const FORMAT_VERSION = 1;
 const LEVELS = ['error', 'warning', 'info', 'off'] as const;
 
-/** A settings file that cannot be used. The message names the file and each cause, one a line. */
+/** A settings file that cannot be used. The message gives each cause on a line of its own, after its place. */
 export class SettingsError extends Error {
   override name = 'SettingsError';
 
-  constructor(file: string, causes: string[]) {
-    super(causes.map((cause) => `${file}: ${cause}`).join('\n'));
+  constructor(file: string, causes: (string | (Place & { cause: string }))[]) {
+    const lineOf = (one: (typeof causes)[number]): string =>
+      typeof one === 'string' ? `${file}: ${one}` : `${file}:${one.line}:${one.column}: ${one.cause}`;
+    super(causes.map(lineOf).join('\n'));
   }
 }
 
@@ -57,21 +61,25 @@ function schema(): z.ZodType {
 export function parseSettings(text: string, file: string): Settings {
   let json: unknown;
   try {
-    json = JSON.parse(text.replace(/^\uFEFF/, ''));
+    json = parseJson(text, file);
   } catch (error) {
-    const cause = text.trim() === '' ? 'the file is empty' : (error as Error).message.replace(/\s+/g, ' ');
-    throw new SettingsError(file, [`the settings are not valid JSON: ${cause}.`]);
+    if (!(error instanceof InputError)) throw error;
+    throw new SettingsError(file, [{ line: error.line, column: error.column, cause: error.reason }]);
   }
   const parsed = schema().safeParse(json);
   if (!parsed.success) {
-    const causes = parsed.error.issues.map(({ path, message }) =>
-      path.length > 0 ? `${path.join('.')}: ${message}` : message,
-    );
+    const causes = parsed.error.issues.map((issue) => ({
+      ...placeOfIssue(text, issue),
+      cause: issue.path.length > 0 ? `${issue.path.join('.')}: ${issue.message}` : issue.message,
+    }));
     throw new SettingsError(file, causes);
   }
   const given = parsed.data as Partial<Settings>;
   const technicalBuffer = { ...DEFAULT_SETTINGS.technicalBuffer, ...given.technicalBuffer };
   const twice = Object.values(technicalBuffer).find((name, index, names) => names.indexOf(name) < index);
-  if (twice) throw new SettingsError(file, [`technicalBuffer: two fields are named ${twice}.`]);
+  if (twice)
+    throw new SettingsError(file, [
+      { ...placeOf(text, ['technicalBuffer']), cause: `technicalBuffer: two fields are named ${twice}.` },
+    ]);
   return { rules: { ...given.rules }, technicalBuffer };
 }

@@ -195,6 +195,8 @@ export function visitUses(repository: Repository, visit: (use: Use) => void): vo
   });
   each(design.folders, (folder, scope, add) => {
     addServer(folder.monitor, folder, scope, add);
+    for (const call of folder.macroCalls)
+      if (!isProtectedMacro(call.macro)) add('programs', call.macro, call);
     const monitor = findServer(folder.monitor, scope);
     for (const node of folder.nodes.filter(({ server }) => !isNoted(server, monitor, scope))) {
       add('segments', node.view, node);

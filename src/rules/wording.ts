@@ -28,3 +28,11 @@ export function placeOf(other: Position, from: Position): string {
 export function categoryName(category: string): string {
   return `${{ '': 'top', R: 'repetitive', Z: 'bottom' }[category] ?? category} category`;
 }
+
+/**
+ * The sentence that ends a message about something that IBM's procedure MIAM also reports, with its code where that is
+ * public. A baseline leaves this sentence out of a finding's key.
+ */
+export function migrationCheck(code?: string): string {
+  return ` IBM's migration check reports this${code ? ` as ${code}` : ''}.`;
+}

@@ -72,12 +72,15 @@ export function findingsAfter(...edits: Edit[]): (Finding & { record: string | u
   return checkDesign(repository).map((finding) => ({ ...finding, record: ids[finding.line - 1] }));
 }
 
+/** Notes that a valid design can get. */
+const SIDE_NOTES = ['option-without-effect', 'report-label-number'];
+
 /** The edits, then `ENTITY SUBJECT`, the record, a part of the message and, where it matters, the severity. */
 type Reported = [edits: Edit | Edit[], about: string, record: string, says: string, severity?: Severity];
 
 /**
  * Tests a rule on both sides of its limit, with every other rule running too: an accepted design raises nothing,
- * and a fault raises this rule's finding and no other. Notes on options that have no effect are left aside.
+ * and a fault raises this rule's finding and no other. The notes of SIDE_NOTES are left aside.
  */
 export function describeRule(
   rule: string,
@@ -85,7 +88,7 @@ export function describeRule(
 ): void {
   const found = (edits: Edit | Edit[]) =>
     findingsAfter(...[edits].flat()).filter(
-      (finding) => finding.rule !== 'option-without-effect' || finding.rule === rule,
+      (finding) => !SIDE_NOTES.includes(finding.rule) || finding.rule === rule,
     );
   describe(rule, () => {
     test.each(Object.entries(cases.accepts))('accepts %s', (_, edits) => {

@@ -21,27 +21,30 @@ describe('parseSettings', () => {
   });
 
   test.each([
-    ['', 'the settings are not valid JSON: the file is empty.'],
-    ['{"rules": }', 'the settings are not valid JSON: '],
-    ['[]', 'expected an object'],
-    ['{"formatVersion": 2}', 'formatVersion: this repac reads version 1, not 2.'],
-    ['{"rule": {}}', '"rule" is not a setting. Did you mean rules?'],
+    ['', '1:1: This is not valid JSON: the file is empty.'],
+    ['{"rules": }', '1:11: This is not valid JSON: '],
+    ['[]', '1:1: expected an object'],
+    ['{"formatVersion": 2}', '1:19: formatVersion: this repac reads version 1, not 2.'],
+    ['{"rule": {}}', '1:2: "rule" is not a setting. Did you mean rules?'],
     [
       '{"rules": {"unknwon-option": "off"}}',
-      'rules: "unknwon-option" is not the name of a finding. Did you mean unknown-option?',
+      '1:12: rules: "unknwon-option" is not the name of a finding. Did you mean unknown-option?',
     ],
-    ['{"rules": {"sort-key": "warn"}}', 'rules.sort-key: "warn" is not one of error, warning, info, off.'],
-    ['{"rules": {"sort-key": 0}}', 'rules.sort-key: 0 is not one of'],
-    ['{"technicalBuffer": {"view": "A B"}}', 'technicalBuffer.view: expected a COBOL data name'],
-    ['{"technicalBuffer": {"view": "TECH-OPER"}}', 'technicalBuffer: two fields are named TECH-OPER.'],
-  ])('refuses %j with the file and the cause', (text, cause) => {
+    [
+      '{"rules": {"sort-key": "warn"}}',
+      '1:24: rules.sort-key: "warn" is not one of error, warning, info, off.',
+    ],
+    ['{"rules": {"sort-key": 0}}', '1:24: rules.sort-key: 0 is not one of'],
+    ['{"technicalBuffer": {"view": "A B"}}', '1:30: technicalBuffer.view: expected a COBOL data name'],
+    ['{"technicalBuffer": {"view": "TECH-OPER"}}', '1:21: technicalBuffer: two fields are named TECH-OPER.'],
+  ])('refuses %j with the place and the cause', (text, cause) => {
     expect(() => parseSettings(text, 'repac.json')).toThrow(SettingsError);
-    expect(() => parseSettings(text, 'repac.json')).toThrow(`repac.json: ${cause}`);
+    expect(() => parseSettings(text, 'repac.json')).toThrow(`repac.json:${cause}`);
   });
 
   test('gives every cause at once', () => {
     expect(() => parse({ formatVersion: 0, rules: { nonsense: 'off' } })).toThrow(
-      /^repac.json: formatVersion.*\nrepac.json: rules/,
+      /^repac.json:1:18: formatVersion.*\nrepac.json:1:29: rules/,
     );
   });
 });

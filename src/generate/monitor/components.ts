@@ -1,4 +1,10 @@
 import {
+  calledInterface,
+  findServer,
+  readInterfaceNote,
+  type ServerInterface,
+} from '../../design/components/server-interface.js';
+import {
   groupBy,
   sortedBy,
   type Component,
@@ -7,22 +13,33 @@ import {
   type FolderNode,
   type Repository,
 } from '../../design/model/index.js';
-import { resolveOptions, targetOf } from '../../design/options/options.js';
-import {
-  calledInterface,
-  findServer,
-  readInterfaceNote,
-  type ServerInterface,
-} from '../../design/components/server-interface.js';
-import { cannotGenerate, type Source } from '../emit.js';
+import { ResolvedOptions, resolveOptions, targetOf } from '../../design/options/options.js';
+import { cannotGenerate, notGenerated, type Source } from '../emit.js';
 import type { Generation } from '../types.js';
+import { notedErrorTexts, resolveErrorTexts, type ErrorTexts } from './error-texts.js';
 
 /** A component that a monitor calls. */
 export interface Dispatched {
   server: ServerInterface;
   callType: string;
   source: Source;
+  errorTexts: ErrorTexts | undefined;
 }
+
+/** The start of an interface for a component of which only a call is known. */
+export const UNKNOWN_INTERFACE: Readonly<ServerInterface> = {
+  code: '',
+  externalName: '',
+  callType: 'CALL',
+  userBuffer: 0,
+  serverBuffer: 0,
+  rows: 0,
+  data: 0,
+  presence: 0,
+  dataErrors: 0,
+  accessErrors: 0,
+  declaredLength: 0,
+};
 
 export interface Dispatch {
   /** The Views of the monitor's Folders, each with the code of its component. */
@@ -60,7 +77,7 @@ const sourceIn = ({ code }: Entity, { at }: Source): Source => ({ at, owner: cod
 export function resolveDispatch(generation: Generation<Component>): Dispatch {
   const { entity, scope, options } = generation;
   const components = new Map<string, Dispatched>();
-  const add = (name: string, source: Source, folderType?: string): string => {
+  const add = (name: string, source: Source, folder?: ResolvedOptions): string => {
     const server = calledInterface(name, entity, scope);
     if (!server)
       cannotGenerate(
@@ -71,19 +88,34 @@ export function resolveDispatch(generation: Generation<Component>): Dispatch {
       );
     else if (!components.has(server.code)) {
       const callType =
-        (options.get('CALLSPG') ?? options.get('CALLTYPE'))?.value ?? folderType ?? server.callType;
-      components.set(server.code, { server, callType, source });
+        (options.get('CALLSPG') ?? options.get('CALLTYPE'))?.value ??
+        folder?.get('CALLTYPE')?.value ??
+        server.callType;
+      const defined = findServer(name, scope);
+      const own = defined && resolveOptions(defined, scope.repository.scope(defined.library));
+      const errorTexts =
+        notedErrorTexts(entity, server.code) ??
+        resolveErrorTexts(
+          generation,
+          server,
+          [folder, own].flatMap((holder) => holder ?? []),
+        );
+      components.set(server.code, { server, callType, source, errorTexts });
     }
     return server?.code ?? name;
   };
   const holders = attachedTo(scope.find('components', entity.code) ?? entity, scope.repository);
   const nodes = holders.flatMap((folder) => {
     if (!('nodes' in folder)) return [];
-    const folderType = resolveOptions(folder, scope).get('CALLTYPE')?.value;
+    for (const { at, macro } of folder.macroCalls.filter(({ continuation }) => !continuation)) {
+      const message = `Folder ${folder.code} calls Macro ${macro}. Its lines are for the Folder's own program, which repac does not generate, and ${entity.code} serves the Folder without them. Move what is needed to the monitor.`;
+      notGenerated(generation, at, macro, message);
+    }
+    const folderOptions = resolveOptions(folder, scope);
     return sortedBy(folder.nodes, ({ number }) => number).map((node) => ({
       folder,
       node,
-      server: add(node.server, sourceIn(folder, node), folderType),
+      server: add(node.server, sourceIn(folder, node), folderOptions),
     }));
   });
   for (const holder of holders) if (!('nodes' in holder)) add(holder.code, sourceIn(holder, holder));
@@ -92,4 +124,9 @@ export function resolveDispatch(generation: Generation<Component>): Dispatch {
     if (note) add(note.code, line);
   }
   return { nodes, components: sortedBy([...components.values()], ({ server }) => server.code) };
+}
+
+/** The call type of a monitor that has no component of its own, and calls the one that a message names. */
+export function namedCallType({ options }: Generation): string {
+  return options.get('CALLSPG')?.value ?? options.value('CALLTYPE');
 }

@@ -1,5 +1,14 @@
+import {
+  EIB,
+  IO_PCB,
+  PIECE,
+  REQUEST_FUNCTION,
+  SUBFUNCTIONS,
+  WORK_NUMBER,
+  type Host,
+} from '../names/monitor.js';
 import { after, automatic, optional, paragraph, type Code, type Section } from '../online/functions.js';
-import { ADDRESS_EIB, EIB, IO_PCB, imsCall, type Host } from '../online/platform.js';
+import { ADDRESS_EIB, imsCall } from '../online/platform.js';
 import { sqlConnect, sqlDisconnect } from '../sql/connection.js';
 import type { MonitorPlan } from './plan.js';
 import { perform } from './records.js';
@@ -36,15 +45,15 @@ function connection({ generation, base }: MonitorPlan, write: typeof sqlConnect)
 function requestCheck(plan: MonitorPlan): Code {
   const { clientLength = CLIENT_LENGTH, capacity = MESSAGE_LENGTH } = plan.work?.layout ?? {};
   return [
-    "IF (MON-FUNCTION NOT = 'P' AND NOT = 'L' AND NOT = 'N'\n   AND NOT = 'E')\n   OR MON-OFFSET NOT NUMERIC OR MON-LENGTH NOT NUMERIC",
+    `IF (${REQUEST_FUNCTION} NOT = 'P' AND NOT = 'L' AND NOT = 'N'\n   AND NOT = 'E')\n   OR MON-OFFSET NOT NUMERIC OR MON-LENGTH NOT NUMERIC`,
     refuse('RQ'),
     clientLength < CLIENT_LENGTH && [`IF MON-CLIENT (${clientLength + 1}:) NOT = SPACE`, refuse('CL')],
-    `IF (MON-FUNCTION = 'P' OR 'L') AND (MON-LENGTH = ZERO\n   OR MON-LENGTH > ${pieceLength(plan)}\n   OR MON-OFFSET + MON-LENGTH > ${capacity})`,
+    `IF (${REQUEST_FUNCTION} = 'P' OR 'L') AND (MON-LENGTH = ZERO\n   OR MON-LENGTH > ${pieceLength(plan)}\n   OR MON-OFFSET + MON-LENGTH > ${capacity})`,
     refuse('LG'),
   ];
 }
 
-const READ_STATE = `MOVE ZERO TO WORK-NUMBER
+const READ_STATE = `MOVE ZERO TO ${WORK_NUMBER}
 ${perform('READ')}
 MOVE WORK-DATA TO WORK-STATE.`;
 
@@ -53,7 +62,7 @@ function answerPiece(plan: MonitorPlan, load: boolean): Code {
   return [
     `COMPUTE MON-LENGTH =\n   FUNCTION MIN (${pieceLength(plan)} MON-TOTAL - MON-OFFSET)`,
     load && `MOVE MON-OFFSET TO WORK-FROM\nCOMPUTE WORK-TO = MON-OFFSET + MON-LENGTH\n${perform('LOAD')}`,
-    'MOVE MESSAGE-AREA (MON-OFFSET + 1:MON-LENGTH)\n   TO MON-DATA.',
+    `MOVE MESSAGE-AREA (MON-OFFSET + 1:MON-LENGTH)\n   TO ${PIECE}.`,
   ];
 }
 
@@ -70,7 +79,7 @@ export function exchange(plan: MonitorPlan): Section[] {
     ]),
     ...optional(
       generation,
-      '0110',
+      SUBFUNCTIONS.connection,
       'CONNECTION',
       connect && [connect, 'IF SQLCODE < ZERO', refuse('DB'), "MOVE '1' TO CONNECTED."],
     ),
@@ -78,12 +87,12 @@ export function exchange(plan: MonitorPlan): Section[] {
     automatic(generation, '0510', 'CHECK OF THE HEADER', requestCheck(plan)),
     automatic(generation, '10', 'REST OF AN EXCHANGE'),
     automatic(generation, '1010', 'END OF THE EXCHANGE', [
-      "IF MON-FUNCTION NOT = 'E' GO TO F1010-FN.",
+      `IF ${REQUEST_FUNCTION} NOT = 'E' GO TO F1010-FN.`,
       perform('PURGE'),
       `MOVE ZERO TO MON-LENGTH\nGO TO ${END}.`,
     ]),
     automatic(generation, '1020', 'NEXT PIECE OF THE ANSWER', [
-      "IF MON-FUNCTION NOT = 'N' GO TO F1020-FN.",
+      `IF ${REQUEST_FUNCTION} NOT = 'N' GO TO F1020-FN.`,
       READ_STATE,
       "IF IK = '1' OR WORK-KIND NOT = 'R'\n   OR MON-OFFSET NOT < WORK-LENGTH",
       refuse('SQ'),
@@ -99,14 +108,14 @@ export function exchange(plan: MonitorPlan): Section[] {
       "IF IK = '1' OR WORK-KIND NOT = 'Q'\n   OR MON-OFFSET NOT = WORK-LENGTH",
       refuse('SQ'),
       'MOVE ZERO TO WORK-FROM\nMOVE MON-OFFSET TO WORK-TO.',
-      "IF MON-FUNCTION = 'P' MOVE MON-OFFSET TO WORK-FROM.",
+      `IF ${REQUEST_FUNCTION} = 'P' MOVE MON-OFFSET TO WORK-FROM.`,
       perform('LOAD'),
     ]),
     automatic(generation, '2020', 'THIS PIECE', [
       "IF MON-STATUS NOT = '00'",
       refuse('WF'),
-      'MOVE MON-DATA\n   TO MESSAGE-AREA (MON-OFFSET + 1:MON-LENGTH)\nCOMPUTE MESSAGE-LENGTH = MON-OFFSET + MON-LENGTH.',
-      "IF MON-FUNCTION = 'L' GO TO F2020-FN.",
+      `MOVE ${PIECE}\n   TO MESSAGE-AREA (MON-OFFSET + 1:MON-LENGTH)\nCOMPUTE MESSAGE-LENGTH = MON-OFFSET + MON-LENGTH.`,
+      `IF ${REQUEST_FUNCTION} = 'L' GO TO F2020-FN.`,
       "MOVE MON-OFFSET TO WORK-FROM\nMOVE MESSAGE-LENGTH TO WORK-TO\nMOVE 'Q' TO WORK-KIND",
       perform('SAVE'),
       `MOVE ZERO TO MON-LENGTH\nGO TO ${END}.`,
@@ -128,7 +137,7 @@ export function exchange(plan: MonitorPlan): Section[] {
     ),
     ...optional(
       generation,
-      '8Z15',
+      SUBFUNCTIONS.disconnection,
       'DISCONNECTION',
       connect && ["IF CONNECTED = '0' GO TO F8Z15-FN.", connection(plan, sqlDisconnect)],
     ),

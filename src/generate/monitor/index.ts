@@ -2,6 +2,7 @@ import type { Component } from '../../design/model/index.js';
 import type { OperatorWriter } from '../code/blocks.js';
 import { ONLINE_WRITERS, goTo } from '../code/jumps.js';
 import { writeProcedure } from '../code/procedure.js';
+import { withoutServerCode } from '../online/server-code.js';
 import { SpecificCode, assemble } from '../online/specific.js';
 import type { GeneratedLine, Generation } from '../types.js';
 import { END, exchange } from './exchange.js';
@@ -20,7 +21,8 @@ export const MONITOR_WRITERS: Readonly<Record<string, OperatorWriter>> = {
 };
 
 /** A Communication Monitor or a server monitor, in the native layout. */
-export function generateMonitor(generation: Generation<Component>): GeneratedLine[] {
+export function generateMonitor(whole: Generation<Component>): GeneratedLine[] {
+  const generation = withoutServerCode(whole);
   const plan = planMonitor(generation);
   const { accesses } = plan;
   const blocks = assemble(

@@ -1,13 +1,17 @@
-import type { Component } from '../../design/model/index.js';
 import { resolveSegmentCalls } from '../../design/components/segment-calls.js';
-import type { SelectedSegment } from '../../design/data/selection.js';
 import { bufferLength, bufferSegments } from '../../design/components/server-interface.js';
+import type { SelectedSegment } from '../../design/data/selection.js';
+import type { Component, Segment } from '../../design/model/index.js';
 import { physicalAccesses, type PhysicalAccesses } from '../access/index.js';
-import { cannotGenerate } from '../emit.js';
-import { hostOf, type Host } from '../online/platform.js';
+import { cannotGenerate, notGenerated } from '../emit.js';
+import type { Host } from '../names/monitor.js';
+import { hostOf, reportOtherPlatform } from '../online/platform.js';
 import type { Generation } from '../types.js';
 import { resolveDispatch, type Dispatch } from './components.js';
 import { resolveWorkFile, type WorkFile } from './work-file.js';
+
+/** The value of BASE that names no database. */
+export const FILE_SYSTEM = 'THREAD';
 
 /** All that the parts of a monitor's skeleton share. */
 export interface MonitorPlan extends Dispatch {
@@ -15,6 +19,8 @@ export interface MonitorPlan extends Dispatch {
   host: Host;
   work: WorkFile | undefined;
   accesses: PhysicalAccesses;
+  /** The Segments of its -CS lines and of its work file. */
+  segments: Segment[];
   /** The Block that BASE names, or ''. */
   base: string;
   /** Whether the program issues SQL, for its base or for its work file. */
@@ -36,6 +42,19 @@ function serverBuffer(generation: Generation): MonitorPlan['buffer'] {
   return selected.length > 0 ? { code, selected, length: bufferLength(selected, scope) } : undefined;
 }
 
+function reportGaps(generation: Generation<Component>): void {
+  const { entity, options } = generation;
+  reportOtherPlatform(generation);
+  if (entity.type === 'MC') {
+    const message = `${entity.code} is a client monitor, which branches to the Screens of a Dialog. repac has no such skeleton, and writes a monitor that calls Business Components.`;
+    notGenerated(generation, entity.at, entity.type, message);
+  }
+  if (options.value('BASE') === FILE_SYSTEM) {
+    const message = `BASE=${FILE_SYSTEM} asks for the SFS file system of UNISYS 2200. repac writes no code for it, so ${entity.code} neither starts nor ends a thread.`;
+    notGenerated(generation, options.at('BASE') ?? entity.at, 'BASE', message);
+  }
+}
+
 export function planMonitor(generation: Generation<Component>): MonitorPlan {
   const { entity, scope, options } = generation;
   const work = resolveWorkFile(generation);
@@ -44,13 +63,14 @@ export function planMonitor(generation: Generation<Component>): MonitorPlan {
     ({ head, code }) => head.owner === entity.code && code !== work?.use.code,
   );
   const uses = work ? [...own, work.use] : own;
-  // THREAD names no database: it asks for the file system of UNISYS 2200.
-  const base = options.value('BASE').replace(/^THREAD$/, '');
+  const base = options.value('BASE') === FILE_SYSTEM ? '' : options.value('BASE');
+  reportGaps(generation);
   return {
     generation,
     host: hostOf(generation),
     work,
     accesses: physicalAccesses(generation, uses),
+    segments: uses.flatMap(({ segment }) => segment ?? []),
     base,
     relational: base !== '' || uses.some(({ storage }) => storage === 'sql'),
     buffer: serverBuffer(generation),

@@ -1,14 +1,12 @@
 import type { LayoutItem } from '../../design/data/layout.js';
 import { ACCESS_STATUS, performAccess } from '../access/index.js';
-import { automatic, type Code, type Section } from '../online/functions.js';
+import { WORK_KEY, WORK_NUMBER, routineLabel, type Routine } from '../names/monitor.js';
+import { automatic, performOf, type Code, type Section } from '../online/functions.js';
 import type { MonitorPlan } from './plan.js';
 import { workSlots } from './storage.js';
 import { MESSAGE_LENGTH, type WorkLayout } from './work-file.js';
 
-/** The subfunctions of F81 that a monitor performs. */
-export type Routine = 'READ' | 'WRITE' | 'DELETE' | 'LOAD' | 'SAVE' | 'PURGE' | 'COMMIT' | 'ROLLBACK';
-
-export const perform = (routine: Routine): string => `PERFORM F81-${routine} THRU F81-${routine}-FN`;
+export const perform = (routine: Routine): string => performOf(routineLabel(routine));
 
 /** Each works on record WORK-NUMBER of the client and on WORK-DATA, and sets IK. */
 type RecordCode = Record<'READ' | 'WRITE' | 'DELETE', Code>;
@@ -26,9 +24,10 @@ function recordItems(
   let offset = 1;
   const keys = [
     ...texts.map(
-      (item) => `MOVE WORK-KEY (${(offset += item.length) - item.length}:${item.length}) TO ${nameOf(item)}`,
+      (item) =>
+        `MOVE ${WORK_KEY} (${(offset += item.length) - item.length}:${item.length}) TO ${nameOf(item)}`,
     ),
-    counter && `MOVE WORK-NUMBER TO ${nameOf(counter)}`,
+    counter && `MOVE ${WORK_NUMBER} TO ${nameOf(counter)}`,
   ];
   return { keys, data: nameOf(data) };
 }
@@ -45,14 +44,14 @@ END-PERFORM.
 MOVE '1' TO IK.
 IF SLOT-KEY (WORK-INDEX) = ${key} MOVE '0' TO IK.`;
   return {
-    READ: [keys, find('WORK-KEY'), `IF IK = '0'\n   MOVE SLOT-DATA (WORK-INDEX) TO WORK-DATA ${data}.`],
+    READ: [keys, find(WORK_KEY), `IF IK = '0'\n   MOVE SLOT-DATA (WORK-INDEX) TO WORK-DATA ${data}.`],
     WRITE: [
-      find('WORK-KEY'),
+      find(WORK_KEY),
       "IF IK = '0' MOVE SPACE TO SLOT-KEY (WORK-INDEX).",
       find('SPACE'),
-      "IF IK = '0'\n   MOVE WORK-KEY TO SLOT-KEY (WORK-INDEX)\n   MOVE WORK-DATA TO SLOT-DATA (WORK-INDEX).",
+      `IF IK = '0'\n   MOVE ${WORK_KEY} TO SLOT-KEY (WORK-INDEX)\n   MOVE WORK-DATA TO SLOT-DATA (WORK-INDEX).`,
     ],
-    DELETE: [find('WORK-KEY'), "IF IK = '0' MOVE SPACE TO SLOT-KEY (WORK-INDEX)."],
+    DELETE: [find(WORK_KEY), "IF IK = '0' MOVE SPACE TO SLOT-KEY (WORK-INDEX)."],
   };
 }
 
@@ -77,8 +76,8 @@ function inFile(plan: MonitorPlan, code: string, layout: WorkLayout): RecordCode
 
 /** Runs some statements for each record that holds a byte after WORK-FROM and up to WORK-TO. */
 function eachRecord(size: number, body: string): string {
-  return `COMPUTE WORK-NUMBER = WORK-FROM / ${size} + 1
-COMPUTE WORK-AT = (WORK-NUMBER - 1) * ${size}
+  return `COMPUTE ${WORK_NUMBER} = WORK-FROM / ${size} + 1
+COMPUTE WORK-AT = (${WORK_NUMBER} - 1) * ${size}
 PERFORM UNTIL WORK-AT NOT < WORK-TO
    COMPUTE WORK-SIZE =
       FUNCTION MIN (${size} ${MESSAGE_LENGTH} - WORK-AT)
@@ -87,7 +86,7 @@ ${body.replace(/^/gm, '   ')}
       MOVE 'WF' TO MON-STATUS
       MOVE WORK-TO TO WORK-AT
    END-IF
-   ADD 1 TO WORK-NUMBER
+   ADD 1 TO ${WORK_NUMBER}
    ADD ${size} TO WORK-AT
 END-PERFORM.`;
 }
@@ -114,7 +113,7 @@ export function workRoutines(plan: MonitorPlan): Section[] {
       [
         eachRecord(size, `MOVE ${slice}\n   TO WORK-DATA\n${perform('WRITE')}`),
         "IF MON-STATUS = 'WF' GO TO F81-SAVE-FN.",
-        'MOVE ZERO TO WORK-NUMBER\nMOVE WORK-TO TO WORK-LENGTH\nMOVE WORK-STATE TO WORK-DATA',
+        `MOVE ZERO TO ${WORK_NUMBER}\nMOVE WORK-TO TO WORK-LENGTH\nMOVE WORK-STATE TO WORK-DATA`,
         `${perform('WRITE')}.`,
         "IF IK = '1' MOVE 'WF' TO MON-STATUS.",
       ],
@@ -122,10 +121,10 @@ export function workRoutines(plan: MonitorPlan): Section[] {
     [
       'PURGE',
       'DELETION OF A MESSAGE',
-      `MOVE '0' TO IK\n${perform('DELETE')}\n   VARYING WORK-NUMBER FROM 0 BY 1 UNTIL IK = '1'.`,
+      `MOVE '0' TO IK\n${perform('DELETE')}\n   VARYING ${WORK_NUMBER} FROM 0 BY 1 UNTIL IK = '1'.`,
     ],
   ];
   return routines.map(([name, title, body]) =>
-    automatic(generation, `81-${name}`, title, body, work?.use.head),
+    automatic(generation, routineLabel(name).slice(1), title, body, work?.use.head),
   );
 }

@@ -1,24 +1,42 @@
 import { TECHNICAL_LENGTH, areaLength } from '../../design/components/server-interface.js';
 import {
+  EIB,
+  IO_PCB,
+  SERVICE_AREA,
+  SERVICE_HEADER,
+  SERVICE_LENGTH,
+  SUBFUNCTIONS,
+  componentLabel,
+  errorTextsLabel,
+  routineLabel,
+} from '../names/monitor.js';
+import { CHANGE_FIELDS } from '../names/server.js';
+import { callServer, isWritten, leftCall } from '../online/calls.js';
+import {
   after,
   automatic,
   optional,
   paragraph,
+  performOf,
   statements,
   type Code,
   type Section,
 } from '../online/functions.js';
-import { EIB, IO_PCB, callServer, imsCall } from '../online/platform.js';
+import { imsCall } from '../online/platform.js';
 import { ownNames } from '../server/area.js';
 import { ALTERNATE_PCB } from '../server/invoke.js';
 import { sqlTransaction } from '../sql/connection.js';
-import type { Dispatched } from './components.js';
+import { UNKNOWN_INTERFACE, namedCallType, type Dispatched } from './components.js';
+import { TEXT_NAMES, errorTextRoutines, errorTextsLoop } from './error-texts.js';
 import type { MonitorPlan } from './plan.js';
 import { perform } from './records.js';
-import { SERVICE_AREA, SERVICE_HEADER_LENGTH } from './storage.js';
+import { SERVICE_HEADER_LENGTH } from './storage.js';
+import { MESSAGE_LENGTH } from './work-file.js';
 
 export const LOOP_EXIT = 'F4999-ITER-FT';
 const refuse = (status: string): string => `   MOVE '${status}' TO MON-STATUS\n   GO TO ${LOOP_EXIT}.`;
+
+const UNKNOWN_COMPONENT = "MOVE 'SV' TO MON-STATUS.";
 
 /** The monitor lends its server buffer to a component for the time of a call. The client never sees it. */
 function withBuffer({ buffer }: MonitorPlan, start: string, length: number, call: Code): Code {
@@ -34,10 +52,31 @@ function switched(plan: MonitorPlan, callType: string): Code {
   );
 }
 
-function componentRoutine(plan: MonitorPlan, { server, callType, source }: Dispatched): Section {
-  const label = `F81-C-${server.code}`;
+function textRoutine({ generation }: MonitorPlan, { server, source, errorTexts }: Dispatched): Section[] {
+  if (!errorTexts) return [];
+  const called = { ...UNKNOWN_INTERFACE, ...errorTexts, declaredLength: errorTexts.length };
+  const loop = errorTextsLoop(
+    generation,
+    server.code,
+    errorTexts,
+    callServer(generation, called, TEXT_NAMES.area, source.at),
+  );
+  return [
+    automatic(
+      generation,
+      errorTextsLabel(server.code).slice(1),
+      `ERROR TEXTS OF ${server.code}`,
+      loop,
+      source,
+    ),
+  ];
+}
+
+function componentRoutine(plan: MonitorPlan, { server, callType, source, errorTexts }: Dispatched): Section {
+  const label = componentLabel(server.code);
   const call = [
-    `${callServer(plan.host, server, SERVICE_AREA, callType).join('\n')}.`,
+    `${callServer(plan.generation, { ...server, callType }, SERVICE_AREA, source.at).join('\n')}.`,
+    !isWritten(plan.generation, callType) && UNKNOWN_COMPONENT,
     switched(plan, callType),
   ];
   return automatic(
@@ -45,8 +84,9 @@ function componentRoutine(plan: MonitorPlan, { server, callType, source }: Dispa
     label.slice(1),
     `CALL OF SERVER ${server.code}`,
     [
-      `IF SRV-LENGTH NOT = ${areaLength(server)}\n   MOVE 'LG' TO MON-STATUS\n   GO TO ${label}-FN.`,
+      `IF ${SERVICE_LENGTH} NOT = ${areaLength(server)}\n   MOVE 'LG' TO MON-STATUS\n   GO TO ${label}-FN.`,
       withBuffer(plan, String(TECHNICAL_LENGTH + server.userBuffer + 1), server.serverBuffer, call),
+      errorTexts && `${performOf(errorTextsLabel(server.code))}.`,
     ],
     source,
   );
@@ -55,23 +95,25 @@ function componentRoutine(plan: MonitorPlan, { server, callType, source }: Dispa
 /** With no component attached to it, a monitor calls the one that the message names. */
 function namedCall(plan: MonitorPlan): Code {
   const { host, generation, buffer } = plan;
-  const callType =
-    (generation.options.get('CALLSPG') ?? generation.options.get('CALLTYPE'))?.value ??
-    generation.options.value('CALLTYPE');
+  const callType = namedCallType(generation);
   let call = `CALL SRV-PROGRAM USING ${host === 'CICS' ? `${EIB} ` : ''}${SERVICE_AREA}\n   ON EXCEPTION MOVE 'SV' TO MON-STATUS.`;
   if (host === 'CICS' && callType === 'LINK')
-    call = `MOVE SRV-LENGTH TO SRV-SIZE
+    call = `MOVE ${SERVICE_LENGTH} TO SRV-SIZE
 EXEC CICS LINK PROGRAM (SRV-PROGRAM)
    COMMAREA (${SERVICE_AREA}) LENGTH (SRV-SIZE)
    RESP (S-RESPONSE)
 END-EXEC.
 IF S-RESPONSE NOT = ZERO MOVE 'SV' TO MON-STATUS.`;
   if (host === 'IMS' && callType === 'CHNG')
-    call = `${imsCall('CHNG-FUNCTION', ALTERNATE_PCB, 'SRV-PROGRAM')}\n${imsCall('CHNG-INSERT', ALTERNATE_PCB, SERVICE_AREA)}.`;
+    call = `${imsCall(CHANGE_FIELDS.change, ALTERNATE_PCB, 'SRV-PROGRAM')}\n${imsCall('CHNG-INSERT', ALTERNATE_PCB, SERVICE_AREA)}.`;
+  if (!isWritten(generation, callType))
+    call = [...leftCall(generation, 'SRV-PROGRAM', callType, generation.entity.at), UNKNOWN_COMPONENT].join(
+      '\n',
+    );
   return [
     'MOVE SRV-SERVER TO SRV-PROGRAM.',
     buffer && [
-      `IF SRV-USER NOT NUMERIC\n   OR SRV-USER + ${TECHNICAL_LENGTH + buffer.length} > SRV-LENGTH`,
+      `IF SRV-USER NOT NUMERIC\n   OR SRV-USER + ${TECHNICAL_LENGTH + buffer.length} > ${SERVICE_LENGTH}`,
       refuse('LG'),
     ],
     withBuffer(plan, `SRV-USER + ${TECHNICAL_LENGTH + 1}`, buffer?.length ?? 0, [
@@ -86,11 +128,7 @@ function dispatch(plan: MonitorPlan): Code {
   return [
     'EVALUATE SRV-SERVER',
     plan.components.map(({ server: { code }, source }) =>
-      statements(
-        plan.generation,
-        source,
-        `   WHEN '${code}'\n      PERFORM F81-C-${code} THRU F81-C-${code}-FN`,
-      ),
+      statements(plan.generation, source, `   WHEN '${code}'\n      ${performOf(componentLabel(code))}`),
     ),
     "   WHEN OTHER MOVE 'SV' TO MON-STATUS\nEND-EVALUATE.",
   ];
@@ -107,11 +145,11 @@ function transaction({ generation, host, relational }: MonitorPlan, verb: 'COMMI
 export function services(plan: MonitorPlan): Section[] {
   const { generation, nodes, buffer } = plan;
   const names = ownNames(generation.settings);
-  const area = 'MESSAGE-AREA (MESSAGE-AT + 1:SRV-LENGTH)';
+  const area = `MESSAGE-AREA (MESSAGE-AT + 1:${SERVICE_LENGTH})`;
   return [
     ...optional(
       generation,
-      '3910',
+      SUBFUNCTIONS.bufferClearing,
       'CLEARING OF THE SERVER BUFFER',
       buffer && `MOVE SPACE TO ${buffer.code}00\nINITIALIZE ${buffer.code}00.`,
     ),
@@ -120,8 +158,8 @@ export function services(plan: MonitorPlan): Section[] {
       `IF MESSAGE-AT NOT < MESSAGE-LENGTH GO TO ${LOOP_EXIT}.`,
       `IF MESSAGE-AT + ${SERVICE_HEADER_LENGTH} > MESSAGE-LENGTH`,
       refuse('LG'),
-      `MOVE MESSAGE-AREA (MESSAGE-AT + 1:${SERVICE_HEADER_LENGTH})\n   TO SERVICE-HEADER\nADD ${SERVICE_HEADER_LENGTH} TO MESSAGE-AT.`,
-      `IF SRV-LENGTH NOT NUMERIC OR SRV-LENGTH < ${TECHNICAL_LENGTH}\n   OR MESSAGE-AT + SRV-LENGTH > MESSAGE-LENGTH`,
+      `MOVE MESSAGE-AREA (MESSAGE-AT + 1:${SERVICE_HEADER_LENGTH})\n   TO ${SERVICE_HEADER}\nADD ${SERVICE_HEADER_LENGTH} TO MESSAGE-AT.`,
+      `IF ${SERVICE_LENGTH} NOT NUMERIC OR ${SERVICE_LENGTH} < ${TECHNICAL_LENGTH}\n   OR MESSAGE-AT + ${SERVICE_LENGTH} > MESSAGE-LENGTH`,
       refuse('LG'),
       `MOVE ${area}\n   TO ${SERVICE_AREA}.`,
     ]),
@@ -141,10 +179,10 @@ PERFORM VARYING NODE-INDEX FROM 1 BY 1
    END-IF
 END-PERFORM.`,
     ),
-    automatic(generation, '4030', 'CALL OF THE COMPONENT', dispatch(plan)),
+    automatic(generation, SUBFUNCTIONS.dispatch, 'CALL OF THE COMPONENT', dispatch(plan)),
     automatic(generation, '4040', 'ANSWER OF THE COMPONENT', [
       `MOVE ${SERVICE_AREA}\n   TO ${area}`,
-      'ADD SRV-LENGTH TO MESSAGE-AT.',
+      `ADD ${SERVICE_LENGTH} TO MESSAGE-AT.`,
       `IF MON-STATUS = '00' AND ${names.status} NOT = '00'\n   MOVE 'RB' TO MON-STATUS.`,
     ]),
     after('49', [
@@ -154,8 +192,14 @@ END-PERFORM.`,
     automatic(generation, '60', 'END OF THE UNIT OF WORK'),
     automatic(generation, '6010', 'COMMIT', ["IF MON-STATUS NOT = '00' GO TO F6010-FN.", perform('COMMIT')]),
     automatic(generation, '6020', 'ROLLBACK', ["IF MON-STATUS = '00' GO TO F6020-FN.", perform('ROLLBACK')]),
-    automatic(generation, '81-COMMIT', 'COMMIT', transaction(plan, 'COMMIT')),
-    automatic(generation, '81-ROLLBACK', 'ROLLBACK', transaction(plan, 'ROLLBACK')),
-    ...plan.components.map((component) => componentRoutine(plan, component)),
+    automatic(generation, routineLabel('COMMIT').slice(1), 'COMMIT', transaction(plan, 'COMMIT')),
+    automatic(generation, routineLabel('ROLLBACK').slice(1), 'ROLLBACK', transaction(plan, 'ROLLBACK')),
+    ...plan.components.flatMap((component) => [
+      componentRoutine(plan, component),
+      ...textRoutine(plan, component),
+    ]),
+    ...(plan.components.some(({ errorTexts }) => errorTexts)
+      ? errorTextRoutines(generation, plan.work?.layout?.capacity ?? MESSAGE_LENGTH)
+      : []),
   ];
 }

@@ -1,3 +1,6 @@
+import { segmentUse, type SegmentUse } from '../../design/components/segment-calls.js';
+import { segmentLayout, type LayoutItem } from '../../design/data/layout.js';
+import { isNumericPicture } from '../../design/data/pictures.js';
 import {
   create,
   finding,
@@ -6,9 +9,6 @@ import {
   type Scope,
   type Segment,
 } from '../../design/model/index.js';
-import { segmentLayout, type LayoutItem } from '../../design/data/layout.js';
-import { isNumericPicture } from '../../design/data/pictures.js';
-import { segmentUse, type SegmentUse } from '../../design/components/segment-calls.js';
 import type { Generation } from '../types.js';
 
 /** The longest message that a monitor rebuilds. */

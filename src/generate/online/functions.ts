@@ -36,6 +36,9 @@ export function statements(
   return write(code);
 }
 
+/** The statement that performs a function or a subfunction. */
+export const performOf = (label: string): string => `PERFORM ${label} THRU ${label}-FN`;
+
 /** Takes the margin off statements that come with one. */
 export function unindented(texts: readonly string[]): string[] {
   return texts.map((text) => text.slice(5));

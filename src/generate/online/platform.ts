@@ -1,6 +1,5 @@
 import type { Component } from '../../design/model/index.js';
 import { platformOf } from '../../design/options/options.js';
-import type { ServerInterface } from '../../design/components/server-interface.js';
 import type { PhysicalAccesses } from '../access/index.js';
 import { Beginning } from '../data/beginning.js';
 import { constantsBlock } from '../data/constants.js';
@@ -9,25 +8,27 @@ import { openingDivisions } from '../data/identification.js';
 import { indexEntries } from '../data/indexes.js';
 import { onlineWork } from '../data/online-work.js';
 import { workTables } from '../data/work.js';
-import { standard, withPeriod } from '../emit.js';
+import { notGenerated, standard, withPeriod } from '../emit.js';
+import { EIB, INDEX_RECORD, IO_PCB, type Host } from '../names/screen-hosts.js';
 import { entry } from '../server/area.js';
-import { ALTERNATE_PCB, CHANGE_STORAGE, invokeServer } from '../server/invoke.js';
+import { ALTERNATE_PCB, CHANGE_STORAGE } from '../server/invoke.js';
 import type { GeneratedLine, Generation } from '../types.js';
-import { unindented } from './functions.js';
-
-/** Under any other teleprocessing monitor than these two, a program is plain COBOL that its caller drives. */
-export type Host = 'CICS' | 'IMS' | 'plain';
-
-export const HOST_VARIANTS: Readonly<Record<Host, string>> = { CICS: 'X0', IMS: 'X1', plain: '' };
 
 export function hostOf({ entity, scope }: Generation<Component>): Host {
   const platform = platformOf(entity, scope);
   return platform === 'CICS' || platform === 'IMS' ? platform : 'plain';
 }
 
-/** The programs address the interface block themselves, and so compile before the CICS translator has run. */
-export const EIB = 'S-EIB';
-export const IO_PCB = 'S-IOPCB';
+/** A variant that is neither CICS nor IMS asks for the calls of a teleprocessing monitor that repac does not know. */
+export function reportOtherPlatform(generation: Generation<Component>): void {
+  const { entity, scope } = generation;
+  const variant = scope.variantOf(entity);
+  if (variant === '' || hostOf(generation) !== 'plain') return;
+  const platform = platformOf(entity, scope) ?? 'a platform that repac does not know';
+  const message = `Variant ${variant} is for ${platform}. repac writes the exchanges of CICS and IMS only, so ${entity.code} is plain COBOL that a caller must drive.`;
+  notGenerated(generation, entity.at, variant, message);
+}
+
 export const ADDRESS_EIB = `EXEC CICS ADDRESS EIB (ADDRESS OF ${EIB}) END-EXEC.`;
 
 export function picture(name: string, clauses: string, level = 5): string {
@@ -64,11 +65,6 @@ export function imsCall(functionCode: string, ...operands: string[]): string {
   return `CALL 'CBLTDLI' USING ${functionCode} ${operands.join(' ')}`;
 }
 
-/** The statements that call a component with its area. */
-export function callServer(host: Host, server: ServerInterface, area: string, callType?: string): string[] {
-  return unindented(invokeServer(server, area, host, callType, EIB));
-}
-
 /** What a Screen or a monitor adds to the DATA DIVISION. */
 export interface OnlineData {
   accesses: PhysicalAccesses;
@@ -103,7 +99,7 @@ export function onlineDivisions(generation: Generation<Component>, data: OnlineD
     emit(...HOST_STORAGE[host]),
     accesses.storage,
     data.storage,
-    emit(indexes.length > 0 && entry(1, 'PACBASE-INDEXES', 'COMPUTATIONAL SYNC')),
+    emit(indexes.length > 0 && entry(1, INDEX_RECORD, 'COMPUTATIONAL SYNC')),
     indexes,
     work.storage,
     accesses.cursors,

@@ -1,5 +1,5 @@
-import { sortedBy } from '../../design/model/index.js';
 import { placementOf } from '../../design/code/placement.js';
+import { sortedBy } from '../../design/model/index.js';
 import type { PhysicalAccesses, Placed } from '../access/index.js';
 import {
   FUNCTION_LEVEL,
@@ -12,6 +12,9 @@ import {
 import { cannotGenerate } from '../emit.js';
 import type { Generation } from '../types.js';
 import { arrange, automatic, type Section } from './functions.js';
+
+/** The functions in which IBM checks references before a migration. */
+const CHECKED_FUNCTIONS = ['20', '25', '30', '35', '60', '65'];
 
 /** Specific code with a relative position, and the subfunctions under it. */
 interface Relative {
@@ -76,11 +79,14 @@ export class SpecificCode {
     const unplaced = this.relatives.flatMap(({ blocks, words, function: functionCode }) => {
       const [{ label, head }] = blocks as [SpecificBlock];
       const reference = words.join(' ');
+      const check = CHECKED_FUNCTIONS.includes(functionCode)
+        ? " IBM's migration check reports this as EC6."
+        : '';
       cannotGenerate(
         this.generation,
         head.at,
         reference,
-        `${label} refers to ${reference || 'nothing'}, and function ${functionCode} of this program has no such field, Segment, category or access.`,
+        `${label} refers to ${reference || 'nothing'}, and function ${functionCode} of this program has no such field, Segment, category or access.${check}`,
       );
       return blocks;
     });

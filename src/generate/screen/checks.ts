@@ -1,13 +1,15 @@
-import type { SpecificCode } from '../online/specific.js';
-import { allowedValues, valueCondition } from '../../design/data/values.js';
-import { statements, type Code, type Section } from '../online/functions.js';
 import type { SegmentUse } from '../../design/components/segment-calls.js';
 import type { CategoryLetter } from '../../design/components/views.js';
+import { allowedValues, valueCondition } from '../../design/data/values.js';
+import { ACTION, EITHER_ACTION, OPERATION, STEP_FUNCTIONS, TOP_ACTION, stepLabel } from '../names/screen.js';
+import { statements, type Code, type Section } from '../online/functions.js';
+import type { SpecificCode } from '../online/specific.js';
 import { raise } from './errors.js';
 import { isEntered, type Field } from './fields.js';
 import { fieldName, fieldsIn, sourceText, usesIn, type ScreenPlan } from './plan.js';
-import { viewItem } from './server-calls.js';
+import { stateAliases } from './specific-names.js';
 import { categoryStep, stepFunction, type Step } from './steps.js';
+import { viewItem } from './views.js';
 
 /** The action codes that each use in reception carries out: C create, M modify, A delete, X create or modify. */
 export const ACTIONS: Readonly<Record<string, string>> = { C: 'CX', M: 'MX', S: 'A', X: 'CMX', T: 'CMAX' };
@@ -16,9 +18,12 @@ export function isUpdate({ storage, reception }: SegmentUse): boolean {
   return storage !== 'call' && reception in ACTIONS;
 }
 
-/** True when CATM is none of some action codes. */
-export function noneOf(actions: string): string {
-  return `CATM ${[...actions].map((action) => `NOT = '${action}'`).join(' AND ')}`;
+/** True when CATM is none of some action codes. Y and Z go with X, unless the profile says otherwise. */
+export function noneOf({ generation }: ScreenPlan, actions: string): string {
+  const either = actions.includes('X') && generation.profile.actionCodes === 'xyz';
+  const codes = [...actions].filter((action) => !either || action !== 'X');
+  const tests = `${ACTION} ${codes.map((action) => `NOT = '${action}'`).join(' AND ')}`;
+  return either ? `${tests}\n   AND NOT ${EITHER_ACTION}` : tests;
 }
 
 /** Sets CATM: from the category's action field, else from that of the top, else from the uses of its Segments. */
@@ -40,18 +45,23 @@ function actionCode(plan: ScreenPlan, category: CategoryLetter): Step {
     ? statements(
         plan.generation,
         field.line,
-        `MOVE ${fieldName(plan, 'I', field.element)} TO CATM.`,
-        `IF CATM NOT = SPACE\n   AND ${noneOf(allowed)}`,
+        `MOVE ${fieldName(plan, 'I', field.element)} TO ${ACTION}.`,
+        `IF ${ACTION} NOT = SPACE\n   AND ${noneOf(plan, allowed)}`,
         raise(field.element, '5'),
-        '   MOVE SPACE TO CATM.',
+        `   MOVE SPACE TO ${ACTION}.`,
       )
     : [
-        `MOVE ${inherits ? 'CATM-CA' : allowed === 'A' ? "'A'" : "'X'"} TO CATM.`,
+        `MOVE ${inherits ? TOP_ACTION : allowed === 'A' ? "'A'" : "'X'"} TO ${ACTION}.`,
         typed.length > 0 &&
-          `IF ${typed.map(({ element }) => `${fieldName(plan, 'ER', element)} = '0'`).join('\n   AND ')}\n   MOVE SPACE TO CATM.`,
+          `IF ${typed.map(({ element }) => `${fieldName(plan, 'ER', element)} = '0'`).join('\n   AND ')}\n   MOVE SPACE TO ${ACTION}.`,
       ];
-  const step = categoryStep('15', category, (skip) => `IF OPER NOT = 'M' ${skip}`, []);
-  return { ...step, body: [body, category === 'A' && 'MOVE CATM TO CATM-CA.'], optional: false };
+  const step = categoryStep(
+    STEP_FUNCTIONS.action,
+    category,
+    (skip) => `IF ${OPERATION} NOT = 'M' ${skip}`,
+    [],
+  );
+  return { ...step, body: [body, category === 'A' && `MOVE ${ACTION} TO ${TOP_ACTION}.`], optional: false };
 }
 
 /** A View's presence O is checked in the client too. P and F leave every check to the component. */
@@ -69,13 +79,17 @@ function fieldChecks(plan: ScreenPlan, field: Field): Code {
   const tests = values.map(
     ({ value }) => `   AND NOT (${valueCondition(value, received, number !== undefined, "'")})`,
   );
+  // Code that names the state PR-… expects it to hold the code of the error.
+  const keepsCode = stateAliases(plan, element).length > 0;
+  const refuse = (code: string): string =>
+    `${raise(element, code)}${keepsCode ? `\n   MOVE '${code}' TO ${state}` : ''}.`;
   return [
     (line.presence || inView) === 'O' && [
-      `IF ${state} = '0'${isKey ? '' : " AND CATM NOT = 'A'"}`,
-      `${raise(element, '2')}.`,
+      `IF ${state} = '0'${isKey ? '' : ` AND ${ACTION} NOT = 'A'`}`,
+      refuse('2'),
     ],
     number && [`IF ${state} = '4'`, `${raise(element, '4')}.`],
-    tests.length > 0 && [`IF ${state} = '1'`, tests, `${raise(element, '5')}.`],
+    tests.length > 0 && [`IF ${state} = '1'`, tests, refuse('5')],
   ];
 }
 
@@ -84,14 +98,14 @@ export function checks(plan: ScreenPlan, code: SpecificCode): Section[] {
   const { generation, categories } = plan;
   const checked = categories.map((category) =>
     categoryStep(
-      '20',
+      STEP_FUNCTIONS.checks,
       category,
-      (skip) => `IF CATM = SPACE ${skip}`,
+      (skip) => `IF ${ACTION} = SPACE ${skip}`,
       fieldsIn(plan, category).map((field) => {
         const body = statements(generation, field.line, isEntered(field) && fieldChecks(plan, field));
         const { element, line } = field;
         return {
-          label: `F20${category}-${element}`,
+          label: stepLabel(STEP_FUNCTIONS.checks, category, element),
           title: `CHECK OF ${element}`,
           names: [element],
           source: line,
@@ -106,10 +120,10 @@ export function checks(plan: ScreenPlan, code: SpecificCode): Section[] {
     ...stepFunction(
       generation,
       code,
-      '15',
+      STEP_FUNCTIONS.action,
       'ACTION CODE',
       categories.map((category) => actionCode(plan, category)),
     ),
-    ...stepFunction(generation, code, '20', 'CHECK OF THE FIELDS', checked),
+    ...stepFunction(generation, code, STEP_FUNCTIONS.checks, 'CHECK OF THE FIELDS', checked),
   ];
 }

@@ -1,11 +1,13 @@
 import type { SegmentUse } from '../../design/components/segment-calls.js';
+import { ACTION, ROW_COUNT, TOP_ACTION, endFlag, viewRow } from '../names/screen.js';
 import type { Code } from '../online/functions.js';
 import { letterOf } from './fields.js';
-import { displayKeys, endList, isList, loadKeys, showsAnswer } from './keys.js';
-import { sourceText, type ScreenPlan } from './plan.js';
+import { constantKeys, displayKeys, endList, isList, loadKeys, showsAnswer } from './keys.js';
+import { sourceText, type ScreenPlan, type ServerCall } from './plan.js';
 import { afterPrevious, setFlag } from './segment-steps.js';
-import { performCall, performClear, rowName, type ServerCall } from './server-calls.js';
+import { hasError } from './specific-names.js';
 import type { Step } from './steps.js';
+import { performCall, performClear, viewItem } from './views.js';
 
 type Access = Pick<Step, 'head' | 'body'>;
 
@@ -37,7 +39,7 @@ function singleCall(
     head: [
       guards,
       performClear(use.code),
-      `MOVE 1 TO ${rowName(use.code)} ${names.rows}`,
+      `MOVE 1 TO ${viewRow(use.code)} ${names.rows}`,
       `MOVE '${operation}' TO ${names.operation}`,
       keys,
       `${setFlag(use, 1)}.`,
@@ -54,10 +56,10 @@ function singleCall(
 /** F25: a selection is asked at once. For any other service, the row is added to the request that F35 sends. */
 export function receptionCall(plan: ScreenPlan, use: SegmentUse, skip: string): Access {
   const { code, reception } = use;
-  const guards = [afterPrevious(plan, use, skip), `IF CATM = SPACE ${skip}`];
+  const guards = [afterPrevious(plan, use, skip), `IF ${ACTION} = SPACE ${skip}`];
   if (reception === 'L') return singleCall(plan, use, 'L', guards, loadKeys(plan, use, 'start'), skip);
   const { names, view } = callOf(plan, use);
-  const row = rowName(code);
+  const row = viewRow(code);
   const gathers = gathersRows(plan, use);
   const feedsTop =
     view.rows > 0 &&
@@ -75,12 +77,12 @@ export function receptionCall(plan: ScreenPlan, use: SegmentUse, skip: string): 
       gathers && `IF ICATR = 1 OR ${row} NOT < ${view.rows}`,
       `${indent}${performClear(code)}`,
       start,
-      gathers && feedsTop && `${indent}MOVE CATM-CA TO ${names.topAction}`,
+      gathers && feedsTop && `${indent}MOVE ${TOP_ACTION} TO ${names.topAction}`,
       reception === 'U' && serviceName(plan, use, indent),
       `${indent}MOVE '${reception}' TO ${names.operation}.`,
       `ADD 1 TO ${row}.`,
       guards,
-      `MOVE CATM TO ${action ?? (view.rows > 0 && use.category === 'Z' ? names.bottomAction : names.topAction)}`,
+      `MOVE ${ACTION} TO ${action ?? (view.rows > 0 && use.category === 'Z' ? names.bottomAction : names.topAction)}`,
       loadKeys(plan, use, 'row'),
       `${setFlag(use, 1)}.`,
     ],
@@ -91,10 +93,11 @@ export function receptionCall(plan: ScreenPlan, use: SegmentUse, skip: string): 
 export function sendRequest(plan: ScreenPlan, use: SegmentUse, skip: string): Access | undefined {
   if (!use.reception || use.reception === 'L') return undefined;
   const { names, view } = callOf(plan, use);
-  const row = rowName(use.code);
+  const row = viewRow(use.code);
   return {
     head: [
-      gathersRows(plan, use) && `IF SCR-ER NOT = '0' OR (ICATR < IRR AND ${row} < ${view.rows})\n   ${skip}`,
+      gathersRows(plan, use) &&
+        `IF ${hasError(plan)} OR (ICATR < ${ROW_COUNT} AND ${row} < ${view.rows})\n   ${skip}`,
       `IF ${names.actions} = SPACE ${skip}`,
       `MOVE ${row} TO ${names.rows}.`,
     ],
@@ -105,38 +108,41 @@ export function sendRequest(plan: ScreenPlan, use: SegmentUse, skip: string): Ac
 function listCall(plan: ScreenPlan, use: SegmentUse, operation: string, skip: string): Access {
   const { code } = use;
   const { names, view } = callOf(plan, use);
-  const row = rowName(code);
+  const row = viewRow(code);
+  const end = `   ${setFlag(use, 0)}\n   ${endList(plan, use)}\n   ${skip}`;
+  const breaks = constantKeys(plan, use).map(
+    ({ item, start }) => `IF ${viewItem(plan, use, item.name, 'row')?.name}\n   NOT = ${start}\n${end}`,
+  );
   return {
     head: [
-      `IF ${code}-FT = '1' ${skip}`,
+      `IF ${endFlag(code)} = '1' ${skip}`,
       `IF ICATR = 1\n   ${performClear(code)}`,
       displayKeys(plan, use, '   '),
       operation === 'U' && serviceName(plan, use, '   '),
       `   MOVE '${operation}' TO ${names.operation}.`,
       `${setFlag(use, 1)}.`,
     ],
-    body:
-      use.limitation !== 'U' &&
+    body: use.limitation !== 'U' && [
       `IF ICATR = 1
    OR (${row} NOT < ${names.count}
    AND ${names.more} = 'Y')
    COMPUTE ${names.rows} =
-      FUNCTION MIN (${view.rows} IRR - ICATR + 1)
+      FUNCTION MIN (${view.rows} ${ROW_COUNT} - ICATR + 1)
    MOVE 1 TO ${row}
    ${performCall(code)}
 ELSE
    ADD 1 TO ${row}.
 IF ${row} > ${names.count}
-   ${setFlag(use, 0)}
-   ${endList(plan, use)}
-   ${skip}`,
+${end}`,
+      breaks,
+    ],
   };
 }
 
 /** F60: a selection or a user service, or else the answer that the reception has brought. */
 export function displayCall(plan: ScreenPlan, use: SegmentUse, skip: string): Access | undefined {
   const { names, view } = callOf(plan, use);
-  const row = rowName(use.code);
+  const row = viewRow(use.code);
   if (showsAnswer(use)) {
     const past = view.rows > 0 && `IF ${row} > ${names.count} ${skip}`;
     return {

@@ -1,12 +1,23 @@
-import type { SpecificCode } from '../online/specific.js';
 import type { SegmentUse } from '../../design/components/segment-calls.js';
 import { performAccess } from '../access/index.js';
+import {
+  CATEGORY,
+  END_OF_DISPLAY,
+  LOOPS,
+  OPERATION,
+  ROW_COUNT,
+  STEP_FUNCTIONS,
+  SUBFUNCTIONS,
+  endFlag,
+  loopExit,
+} from '../names/screen.js';
 import { automatic, optional, statements, type Code, type Section } from '../online/functions.js';
+import type { SpecificCode } from '../online/specific.js';
 import { displayCall } from './client-steps.js';
 import { raise } from './errors.js';
 import { MESSAGE_ELEMENT } from './fields.js';
 import { copyRow, loopEnd, nextCategory } from './iteration.js';
-import { displayKeys, endList, isList, loadKeys, savedKeys, showsAnswer } from './keys.js';
+import { constantKeys, displayKeys, endList, isList, loadKeys, savedKeys, showsAnswer } from './keys.js';
 import { fieldName, type ScreenPlan } from './plan.js';
 import {
   access,
@@ -42,7 +53,11 @@ const selecting =
     }
     const keys = statements(plan.generation, use.head, displayKeys(plan, use, '   '));
     return {
-      head: [`IF ${code}-FT = '1' ${skip}`, `${setFlag(use, 1)}.`, keys.length > 0 && ['IF ICATR = 1', keys]],
+      head: [
+        `IF ${endFlag(code)} = '1' ${skip}`,
+        `${setFlag(use, 1)}.`,
+        keys.length > 0 && ['IF ICATR = 1', keys],
+      ],
       body: isAutomatic(plan, use, 'RN') && [
         `IF ICATR = 1 ${performAccess(code, 'P')}.`,
         `IF ICATR > 1 OR IK = '0'\n   ${access(use, 'RN')}`,
@@ -58,13 +73,17 @@ function closeList(plan: ScreenPlan, use: SegmentUse, first: boolean): Code {
   const reads = !call && isAutomatic(plan, use, 'RN');
   const keys = savedKeys(plan, use);
   return [
-    reads && `IF ${code}-FT = '0'\n   ${performAccess(code, 'RN')}\n   MOVE IK TO ${code}-FT.`,
-    call && `IF ${call.names.more} NOT = 'Y' MOVE '1' TO ${code}-FT.`,
+    reads && `IF ${endFlag(code)} = '0'\n   ${performAccess(code, 'RN')}\n   MOVE IK TO ${endFlag(code)}.`,
+    call && `IF ${call.names.more} NOT = 'Y' MOVE '1' TO ${endFlag(code)}.`,
+    call &&
+      constantKeys(plan, use).map(
+        ({ name, start }) => `IF ${name} NOT = ${start}\n   MOVE '1' TO ${endFlag(code)}.`,
+      ),
     keys.map(
       ({ name, start, next }) =>
-        `IF ${code}-FT = '0'\n   MOVE ${name} TO ${next}\nELSE\n   MOVE ${start} TO ${next}.`,
+        `IF ${endFlag(code)} = '0'\n   MOVE ${name} TO ${next}\nELSE\n   MOVE ${start} TO ${next}.`,
     ),
-    first && [`IF ${code}-FT = '1'`, `${raise(code, 'EN')}.`],
+    first && [`IF ${endFlag(code)} = '1'`, `${raise(code, 'EN')}.`],
     reads && `${performAccess(code, 'CL')}.`,
   ];
 }
@@ -80,8 +99,8 @@ export function keySaving(plan: ScreenPlan): Section[] {
     keys.flatMap(({ start, next }) => (next ? `MOVE ${next} TO ${start}.` : [])),
   );
   return [
-    automatic(generation, '4010', 'KEYS OF A NEW DISPLAY', [
-      "IF OPER NOT = 'A' AND NOT = 'M' GO TO F4010-FN.",
+    automatic(generation, SUBFUNCTIONS.displayKeys, 'KEYS OF A NEW DISPLAY', [
+      `IF ${OPERATION} NOT = 'A' AND NOT = 'M' GO TO F4010-FN.`,
       firstRow && `${firstRow}.`,
       saved.map(({ use, keys }) =>
         statements(
@@ -97,7 +116,7 @@ export function keySaving(plan: ScreenPlan): Section[] {
       generation,
       '4020',
       'KEYS OF THE NEXT PAGE',
-      turned.length > 0 && ["IF OPER NOT = 'S' GO TO F4020-FN.", turned],
+      turned.length > 0 && [`IF ${OPERATION} NOT = 'S' GO TO F4020-FN.`, turned],
     ),
   ];
 }
@@ -107,28 +126,38 @@ export function display(plan: ScreenPlan, code: SpecificCode): Section[] {
   const { generation, name } = plan;
   const lists = listsOf(plan);
   const isShown = (use: SegmentUse): boolean => use.display !== '' || showsAnswer(use);
-  const reads = segmentSteps(plan, '60', (category) => resetFlags(plan, category, isShown), selecting(plan));
+  const reads = segmentSteps(
+    plan,
+    STEP_FUNCTIONS.selections,
+    (category) => resetFlags(plan, category, isShown),
+    selecting(plan),
+  );
   return [
-    automatic(generation, '50', 'DISPLAY', "IF OCF = '0' GO TO END-OF-DISPLAY."),
+    automatic(generation, '50', 'DISPLAY', `IF OCF = '0' GO TO ${END_OF_DISPLAY}.`),
     automatic(generation, '5010', 'CLEARING OF THE OUTPUT', [
       `MOVE SPACE TO ${fieldName(plan, 'O', MESSAGE_ELEMENT)}`,
-      "MOVE '0' TO CATX FT",
-      lists.map((use) => `   ${use.code}-FT`),
-      `IF OPER NOT = 'P' MOVE SPACE TO O-${name}.`,
+      `MOVE '0' TO ${CATEGORY} FT`,
+      lists.map((use) => `   ${endFlag(use.code)}`),
+      `IF ${OPERATION} NOT = 'P' MOVE SPACE TO O-${name}.`,
     ]),
     automatic(generation, '5020', 'KEYS OF THE FIRST DISPLAY', "IF ICF = '0' PERFORM F4010 THRU F4010-FN."),
-    automatic(generation, '55', 'DISPLAY BY CATEGORY', "IF OPER = 'P' GO TO F6999-ITER-FT."),
+    automatic(
+      generation,
+      LOOPS.display.start,
+      'DISPLAY BY CATEGORY',
+      `IF ${OPERATION} = 'P' GO TO ${loopExit('display', 'FT')}.`,
+    ),
     ...optional(
       generation,
       '5505',
       'END OF THE PAGE',
       lists.length > 0 && [
-        "IF CATX NOT = 'R' OR (ICATR < IRR AND FT = '0')\n   GO TO F5505-FN.",
+        `IF ${CATEGORY} NOT = 'R' OR (ICATR < ${ROW_COUNT} AND FT = '0')\n   GO TO F5505-FN.`,
         lists.map((use, index) => statements(generation, use.head, closeList(plan, use, index === 0))),
       ],
     ),
     nextCategory(plan, 'display'),
-    ...stepFunction(generation, code, '60', 'ACCESSES FOR THE DISPLAY', reads),
+    ...stepFunction(generation, code, STEP_FUNCTIONS.selections, 'ACCESSES FOR THE DISPLAY', reads),
     ...transfers(plan, code, 'display'),
     loopEnd(plan, 'display'),
   ];

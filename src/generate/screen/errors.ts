@@ -1,7 +1,10 @@
 import { ERROR_KEY, ERROR_SEGMENT } from '../../design/components/segment-calls.js';
+import { ERROR_CODE, ERROR_NAME, ERROR_ROW, ERROR_TEXT, SUBFUNCTIONS } from '../names/screen.js';
 import { automatic, optional, statements, type Section } from '../online/functions.js';
+import { attributeBytes } from './attributes.js';
 import { MESSAGE_ELEMENT, isEntered } from './fields.js';
-import { ERROR_READ, fieldName, type ScreenPlan } from './plan.js';
+import { ERROR_READ, fieldName, rewritesErrorRead, type ScreenPlan } from './plan.js';
+import { FRENCH_ERROR_SEGMENT, errorFlags, mentionsRecord } from './specific-names.js';
 
 export const MAX_ERRORS = 10;
 export const STACK_ERROR = 'PERFORM F81UT THRU F81UT-FN';
@@ -21,14 +24,11 @@ const STANDARD_TEXTS: Readonly<Record<string, string>> = {
 
 /** Stacks an error on a Data Element or a Segment. It has no period, and is indented to stand under an IF. */
 export function raise(name: string, code: string): string {
-  return `   MOVE '${name}' TO XEMNA MOVE '${code}' TO XEMCO\n   ${STACK_ERROR}`;
+  return `   MOVE '${name}' TO ${ERROR_NAME} MOVE '${code}' TO ${ERROR_CODE}\n   ${STACK_ERROR}`;
 }
 
 function readsErrorFile({ errorFile, accesses, generation }: ScreenPlan): boolean {
-  const rewritten = generation.expansion.procedure.some(
-    (line) => line.function + line.subfunction === ERROR_READ,
-  );
-  return errorFile !== undefined && (rewritten || accesses.has(ERROR_SEGMENT, 'R'));
+  return errorFile !== undefined && (rewritesErrorRead(generation) || accesses.has(ERROR_SEGMENT, 'R'));
 }
 
 /** F8098, which leaves by the exits of function 80. */
@@ -43,6 +43,16 @@ export function errorFileRead(plan: ScreenPlan): Section[] {
   );
 }
 
+/** Specific code can know the record as LE00, which is then a copy. A read that is rewritten works on that copy. */
+function readRecord(plan: ScreenPlan): string {
+  const read = `PERFORM F${ERROR_READ} THRU F80-FN`;
+  if (!mentionsRecord(plan, FRENCH_ERROR_SEGMENT)) return `${read}.`;
+  const copy = `MOVE ${ERROR_SEGMENT} TO ${FRENCH_ERROR_SEGMENT}`;
+  return rewritesErrorRead(plan.generation)
+    ? `${copy}\n${read}\nMOVE ${FRENCH_ERROR_SEGMENT} TO ${ERROR_SEGMENT}.`
+    : `${read}\n${copy}.`;
+}
+
 function lookUp(plan: ScreenPlan, shown: string): string | false {
   const fields = plan.accesses.fields(ERROR_SEGMENT);
   const key = fields.find(({ element }) => element === ERROR_KEY);
@@ -54,9 +64,9 @@ function lookUp(plan: ScreenPlan, shown: string): string | false {
     key !== undefined &&
     text !== undefined &&
     `MOVE SPACE TO ${key.name}
-STRING PROGR XEMNA XEMCO DELIMITED BY SIZE
+STRING PROGR ${ERROR_NAME} ${ERROR_CODE} DELIMITED BY SIZE
    INTO ${key.name}
-PERFORM F${ERROR_READ} THRU F80-FN.
+${readRecord(plan)}
 IF IK = '0'
    MOVE ${text.name} TO ${shown}
    GO TO F7010-FN.`
@@ -74,25 +84,28 @@ export function errorDisplay(plan: ScreenPlan): Section[] {
     automatic(generation, '7010', 'ERROR MESSAGE', [
       `IF XEMAX = ZERO GO TO F7010-FN.\nMOVE T-XEMKY (1) TO XEMKY.`,
       statements(generation, plan.errorFile?.head, lookUp(plan, shown)),
-      'EVALUATE XEMCO',
-      Object.entries(STANDARD_TEXTS).map(([code, text]) => `   WHEN '${code}' MOVE '${text}' TO XEMLB`),
-      `   WHEN OTHER MOVE XEMCO TO XEMLB
+      `EVALUATE ${ERROR_CODE}`,
+      Object.entries(STANDARD_TEXTS).map(
+        ([code, text]) => `   WHEN '${code}' MOVE '${text}' TO ${ERROR_TEXT}`,
+      ),
+      `   WHEN OTHER MOVE ${ERROR_CODE} TO ${ERROR_TEXT}
 END-EVALUATE.
 MOVE SPACE TO ${shown}
-STRING XEMNA DELIMITED BY SPACE
-   ' ' XEMLB DELIMITED BY SIZE
+STRING ${ERROR_NAME} DELIMITED BY SPACE
+   ' ' ${ERROR_TEXT} DELIMITED BY SIZE
    INTO ${shown}.`,
     ]),
-    automatic(generation, '7020', 'CURSOR POSITION', [
+    automatic(generation, SUBFUNCTIONS.cursor, 'CURSOR POSITION', [
+      attributeBytes(plan),
       `MOVE ${Math.max(1, first?.row ?? 1)} TO CPOSL MOVE ${first?.column ?? 1} TO CPOSC.`,
       'IF XEMAX = ZERO GO TO F7020-FN.\nMOVE T-XEMKY (1) TO XEMKY.',
       entered.map(({ line, element, category, row, column }) =>
         statements(
           generation,
           line,
-          `IF XEMNA = '${element}' MOVE ${column} TO CPOSC`,
+          `IF ${ERROR_NAME} = '${element}' MOVE ${column} TO CPOSC`,
           category === 'R'
-            ? `   COMPUTE CPOSL = XEMRO + ${Math.max(0, row - 1)}.`
+            ? `   COMPUTE CPOSL = ${ERROR_ROW} + ${Math.max(0, row - 1)}.`
             : `   MOVE ${Math.max(1, row)} TO CPOSL.`,
         ),
       ),
@@ -100,17 +113,19 @@ STRING XEMNA DELIMITED BY SPACE
   ];
 }
 
-export function errorStack({ generation }: ScreenPlan): Section {
+export function errorStack(plan: ScreenPlan): Section {
   return automatic(
-    generation,
+    plan.generation,
     '81UT',
     'STACKING OF AN ERROR',
-    `IF XEMRO = ZERO MOVE ICATR TO XEMRO.
+    `IF ${ERROR_ROW} = ZERO MOVE ICATR TO ${ERROR_ROW}.
 IF XEMAX < ${MAX_ERRORS}
    ADD 1 TO XEMAX
    MOVE XEMKY TO T-XEMKY (XEMAX).
 INITIALIZE XEMKY
-MOVE '1' TO SCR-ER
+${errorFlags(plan)
+  .map(({ name, error }) => `MOVE '${error}' TO ${name}`)
+  .join('\n')}
 MOVE 'E' TO CAT-ER.`,
   );
 }

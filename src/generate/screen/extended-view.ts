@@ -1,15 +1,11 @@
-import type { LayoutItem } from '../../design/data/layout.js';
-import { byteLength } from '../../design/data/pictures.js';
 import type { CalledView } from '../../design/components/server-interface.js';
 import { CATEGORY_LETTERS } from '../../design/components/views.js';
+import type { LayoutItem } from '../../design/data/layout.js';
+import { byteLength } from '../../design/data/pictures.js';
 import { standard } from '../emit.js';
+import { extendedRecord } from '../names/screen.js';
 import { describeView, entry } from '../server/area.js';
 import type { GeneratedLine, Generation } from '../types.js';
-
-/** Under FORMAT=EXTENDED, the name of the View in the communication area, whose bytes stay in internal format. */
-export function internalName(code: string): string {
-  return `N-${code}`;
-}
 
 const lengthOf = (items: readonly LayoutItem[]): number =>
   items.reduce(
@@ -34,7 +30,7 @@ export function describeExtendedView(generation: Generation, view: CalledView): 
     Z: view.items.Z.map(extendedItem),
   };
   return [
-    ...standard(generation, view.call)(entry(1, `${view.name}-EXTENDED`)),
+    ...standard(generation, view.call)(entry(1, extendedRecord(view.name))),
     ...describeView(generation, { ...view, items, lengths: { ...view.lengths, R: lengthOf(items.R) } }),
   ];
 }

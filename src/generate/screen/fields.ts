@@ -1,12 +1,13 @@
-import { create, sortedBy, type Component, type ScreenField } from '../../design/model/index.js';
-import { elementFormat, itemFormat, type ItemFormat } from '../../design/data/elements.js';
-import { segmentLayout } from '../../design/data/layout.js';
-import { isNumericPicture, pictureLength } from '../../design/data/pictures.js';
 import { placementOf } from '../../design/code/placement.js';
 import type { SegmentUse } from '../../design/components/segment-calls.js';
 import type { CategoryLetter } from '../../design/components/views.js';
+import { elementFormat, itemFormat, type ItemFormat } from '../../design/data/elements.js';
+import { segmentLayout } from '../../design/data/layout.js';
+import { isNumericPicture, pictureLength } from '../../design/data/pictures.js';
+import { create, sortedBy, type Component, type ScreenField } from '../../design/model/index.js';
 import { specificBlocks } from '../code/blocks.js';
 import { cannotGenerate, digits } from '../emit.js';
+import { STEP_FUNCTIONS, positionName, screenName, stepLabel } from '../names/screen.js';
 import type { Generation } from '../types.js';
 
 /** The field that shows the first error. A Screen that does not place it has it all the same. */
@@ -26,7 +27,7 @@ export interface Field {
   line: ScreenField;
   element: string;
   category: CategoryLetter;
-  /** V variable, P protected, L label, O operation code, A action code. */
+  /** V variable, P protected, F protected and sent back, L label, O operation code, A action code. */
   nature: string;
   row: number;
   column: number;
@@ -45,12 +46,7 @@ export function letterOf(category: string): CategoryLetter {
 }
 
 export function isEntered({ nature }: Field): boolean {
-  return nature !== 'P' && nature !== 'L';
-}
-
-/** What stands for the Screen in its names: its code without that of its Dialog. */
-export function screenName({ code }: { code: string }): string {
-  return code.slice(2);
+  return !['P', 'F', 'L'].includes(nature);
 }
 
 function numberShape(picture: string): NumberShape | undefined {
@@ -121,13 +117,14 @@ function impliedFields(generation: Generation<Component>, uses: readonly Segment
   for (const { keySource, category, at } of uses.flatMap(({ lines }) => lines))
     for (const element of named(keySource, ['I-', 'O-', ''])) add(element, category, at);
   for (const { code, lines, head } of specificBlocks(expansion.procedure)) {
-    const [reference = ''] = code.startsWith('20') ? (placementOf(lines)?.words ?? []) : [];
-    const [, letter = '', element = reference] = /^F20([ARZ])-(.+)$/.exec(reference) ?? [];
+    const [reference = ''] = code.startsWith(STEP_FUNCTIONS.checks) ? (placementOf(lines)?.words ?? []) : [];
+    const [, letter = '', element = reference] = stepLabel.read(reference) ?? [];
     if (element) add(element, letter.replace('A', ''), head.at);
   }
   for (const { operator, operands, condition, at } of expansion.procedure) {
     if (operator === '*' || operator === 'N') continue;
-    for (const element of named(`${operands} ${condition}`, ['I-', 'O-', 'E-', 'ER-'])) add(element, '', at);
+    for (const element of named(`${operands} ${condition}`, ['I-', 'O-', 'E-', 'ER-', 'PR-']))
+      add(element, '', at);
   }
   add(MESSAGE_ELEMENT, '', entity.at);
   return fields;
@@ -189,7 +186,7 @@ export function resolveFields(generation: Generation<Component>, uses: readonly 
       const [input, output] = pictures;
       taken.add(`${row} ${column}`).add(nature === 'L' ? '' : element);
       const category = element === MESSAGE_ELEMENT && line.category === 'R' ? 'A' : letterOf(line.category);
-      const position = `S${digits(row, 2)}${digits(column, 3)}`;
+      const position = positionName(digits(row, 2), digits(column, 3));
       fields.push({
         line,
         element,

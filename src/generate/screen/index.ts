@@ -1,5 +1,6 @@
 import type { Component } from '../../design/model/index.js';
 import { writeProcedure } from '../code/procedure.js';
+import { withoutServerCode } from '../online/server-code.js';
 import { SpecificCode, assemble } from '../online/specific.js';
 import type { GeneratedLine, Generation } from '../types.js';
 import { branching, ending, opening } from './conversation.js';
@@ -7,13 +8,14 @@ import { display } from './display.js';
 import { errorDisplay, errorFileRead, errorStack } from './errors.js';
 import { messageRoutines } from './message.js';
 import { SCREEN_WRITERS } from './operators.js';
-import { planScreen } from './plan.js';
+import { planScreen } from './planning.js';
 import { reception } from './reception.js';
 import { callRoutines } from './server-calls.js';
 import { screenDivisions } from './storage.js';
 
 /** A Screen or a TUI client, in the native layout. */
-export function generateScreen(generation: Generation<Component>): GeneratedLine[] {
+export function generateScreen(whole: Generation<Component>): GeneratedLine[] {
+  const generation = withoutServerCode(whole);
   const plan = planScreen(generation);
   const code = new SpecificCode(generation);
   const sections = [

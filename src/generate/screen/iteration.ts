@@ -1,14 +1,18 @@
+import type { CategoryLetter } from '../../design/components/views.js';
+import {
+  ACTION,
+  CATEGORY,
+  CATEGORY_GROUPS,
+  LOOPS,
+  ROW_COUNT,
+  categoryGroup,
+  loopExit,
+  type Phase,
+} from '../names/screen.js';
 import { after, automatic, paragraph, type Code, type Section } from '../online/functions.js';
-import { fieldsIn, type ScreenPlan } from './plan.js';
+import { isEntered } from './fields.js';
+import { fieldsIn, isOn, usesIn, type ScreenPlan } from './plan.js';
 import { CATEGORY_VALUES } from './steps.js';
-
-/** The two loops over the categories: the function that starts each, and the stem of the labels that end it. */
-export const LOOPS = {
-  reception: { start: '10', end: 'F3999' },
-  display: { start: '55', end: 'F6999' },
-} as const;
-
-export type Phase = keyof typeof LOOPS;
 
 /** Copies the row in hand from or to its table: J for the input area, P for the output area. */
 export function copyRow(
@@ -18,8 +22,8 @@ export function copyRow(
   row = 'ICATR',
 ): string | false {
   const [inHand, stored] = [
-    `${area}-${plan.name}-LINE`,
-    `${area === 'I' ? 'J' : 'P'}-${plan.name}-LINE (${row})`,
+    categoryGroup(area, plan.name, CATEGORY_GROUPS.R),
+    `${categoryGroup(area === 'I' ? 'J' : 'P', plan.name, CATEGORY_GROUPS.R)} (${row})`,
   ];
   return (
     fieldsIn(plan, 'R').length > 0 &&
@@ -29,25 +33,36 @@ export function copyRow(
 
 function onRow(...code: (string | false)[]): Code {
   const texts = code.flatMap((text) => (text ? `   ${text}` : []));
-  return texts.length > 0 && `IF CATX = 'R'\n${texts.join('\n')}.`;
+  return texts.length > 0 && `IF ${CATEGORY} = 'R'\n${texts.join('\n')}.`;
+}
+
+/** Under F10, the reception passes over a category with neither a field to type in nor an access. */
+function categoriesOf(plan: ScreenPlan, phase: Phase): CategoryLetter[] {
+  if (phase === 'display' || !isOn(plan, 'F10')) return plan.categories;
+  const busy = plan.categories.filter(
+    (category) =>
+      fieldsIn(plan, category).some(isEntered) ||
+      usesIn(plan, category).some(({ reception, display }) => reception || display),
+  );
+  return busy.length > 0 ? busy : ['A'];
 }
 
 /** Goes on to the next category or row, and leaves the loop after the last. */
 export function nextCategory(plan: ScreenPlan, phase: Phase): Section {
-  const { categories } = plan;
-  const { start, end } = LOOPS[phase];
+  const categories = categoriesOf(plan, phase);
   const cases = categories.flatMap((category, index) => {
     const previous = categories[index - 1];
-    const enter = `MOVE ${CATEGORY_VALUES[category]} TO CATX MOVE ${Number(category === 'R')} TO ICATR`;
+    const enter = `MOVE ${CATEGORY_VALUES[category]} TO ${CATEGORY} MOVE ${Number(category === 'R')} TO ICATR`;
     return [
-      `   WHEN CATX = ${previous ? CATEGORY_VALUES[previous] : "'0'"} ${enter}`,
-      category === 'R' && "   WHEN CATX = 'R' AND ICATR < IRR AND FT = '0'\n      ADD 1 TO ICATR",
+      `   WHEN ${CATEGORY} = ${previous ? CATEGORY_VALUES[previous] : "'0'"} ${enter}`,
+      category === 'R' &&
+        `   WHEN ${CATEGORY} = 'R' AND ICATR < ${ROW_COUNT} AND FT = '0'\n      ADD 1 TO ICATR`,
     ];
   });
-  return automatic(plan.generation, `${start}10`, 'NEXT CATEGORY', [
-    'MOVE SPACE TO CAT-ER CATM.\nEVALUATE TRUE',
+  return automatic(plan.generation, LOOPS[phase].next, 'NEXT CATEGORY', [
+    `MOVE SPACE TO CAT-ER ${ACTION}.\nEVALUATE TRUE`,
     cases,
-    `   WHEN OTHER GO TO ${end}-ITER-FT\nEND-EVALUATE.`,
+    `   WHEN OTHER GO TO ${loopExit(phase, 'FT')}\nEND-EVALUATE.`,
     onRow(copyRow(plan, 'load', 'I'), copyRow(plan, 'load', 'O')),
   ]);
 }
@@ -58,8 +73,8 @@ export function loopEnd(plan: ScreenPlan, phase: Phase, code?: Code): Section {
   const { start, end } = LOOPS[phase];
   const store = onRow(phase === 'reception' && copyRow(plan, 'store', 'I'), copyRow(plan, 'store', 'O'));
   return after(end.slice(1, 3), [
-    ...paragraph(generation, `${end}-ITER-FI`, [code, store, `GO TO F${start}.`]),
-    ...paragraph(generation, `${end}-ITER-FT`, 'MOVE ZERO TO ICATR.'),
+    ...paragraph(generation, loopExit(phase, 'FI'), [code, store, `GO TO F${start}.`]),
+    ...paragraph(generation, loopExit(phase, 'FT'), 'MOVE ZERO TO ICATR.'),
     ...paragraph(generation, `${end}-FN`, undefined),
   ]);
 }

@@ -1,10 +1,11 @@
+import { isConstantKey, type SegmentUse } from '../../design/components/segment-calls.js';
 import type { LayoutItem } from '../../design/data/layout.js';
-import type { SegmentUse } from '../../design/components/segment-calls.js';
+import { endFlag, savedKey } from '../names/screen.js';
 import { statements, type Code } from '../online/functions.js';
 import type { GeneratedLine } from '../types.js';
 import { letterOf } from './fields.js';
 import { sourceText, type ScreenPlan } from './plan.js';
-import { viewItem } from './server-calls.js';
+import { viewItem } from './views.js';
 
 /** A display key that the common area keeps between two exchanges. */
 export interface SavedKey {
@@ -40,7 +41,7 @@ export function savedKeys(plan: ScreenPlan, use: SegmentUse): SavedKey[] {
       use.storage === 'call'
         ? viewItem(plan, use, element, 'start')
         : plan.accesses.fields(use.code).find((field) => field.element === element);
-    const saved = (letter: string): string => `K-${letter}${use.code}-${element}`;
+    const saved = (letter: string): string => savedKey(letter, use.code, element);
     return found
       ? {
           name: found.name,
@@ -50,6 +51,12 @@ export function savedKeys(plan: ScreenPlan, use: SegmentUse): SavedKey[] {
         }
       : [];
   });
+}
+
+/** The keys of a list that have a control break, and so keep their value all along it. */
+export function constantKeys(plan: ScreenPlan, use: SegmentUse): SavedKey[] {
+  const constant = use.keys.filter(isConstantKey).map(({ key }) => key);
+  return savedKeys(plan, use).filter(({ item }) => constant.includes(item.name));
 }
 
 /** Moves each key source to its key. A View takes them in a row of its request, or as the start of a selection. */
@@ -86,5 +93,5 @@ export function displayKeys(plan: ScreenPlan, use: SegmentUse, indent = ''): Cod
 /** The statement that ends a list. The first list of a Screen ends its repetitive category. */
 export function endList(plan: ScreenPlan, use: SegmentUse): string {
   const first = plan.uses.find((other) => other.display && isList(plan, other));
-  return `MOVE '1' TO ${use.code}-FT${use === first ? ' FT' : ''}`;
+  return `MOVE '1' TO ${endFlag(use.code)}${use === first ? ' FT' : ''}`;
 }

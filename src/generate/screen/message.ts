@@ -1,15 +1,16 @@
 import { digits, emitter, literal, originOf } from '../emit.js';
-import { automatic, optional, statements, type Code, type Section } from '../online/functions.js';
+import { OPERATION, ROW_COUNT, SUBFUNCTIONS, labelOf, messageName } from '../names/screen.js';
+import { automatic, optional, performOf, statements, type Code, type Section } from '../online/functions.js';
+import { sendAttributes } from './attributes.js';
 import type { Field } from './fields.js';
 import { copyRow } from './iteration.js';
-import { fieldName, type ScreenPlan } from './plan.js';
-import { messageName } from './storage.js';
+import { framingOf, placeOf } from './message-layout.js';
+import { fieldName, isOn, type ScreenPlan } from './plan.js';
+import { hasError } from './specific-names.js';
 
-export const READ_MESSAGE = 'PERFORM F8145 THRU F8145-FN';
-export const FILL_MESSAGE = 'PERFORM F8165 THRU F8165-FN';
-
-const placeOf = ({ position, category }: Field): string =>
-  category === 'R' ? `${position} (ICATR)` : position;
+export const READ_MESSAGE = performOf(labelOf('fieldsReceived'));
+export const FILL_MESSAGE = performOf(labelOf('fieldsToSend'));
+export const COMPLETE_MESSAGE = performOf('F8140');
 
 /** The characters of an output field, whatever its picture. */
 function shownText(plan: ScreenPlan, { element, output, width }: Field): string {
@@ -33,9 +34,20 @@ IF NUM-STATE = '1'
    COMPUTE ${value} = FUNCTION NUMVAL (NUM-TEXT).`;
 }
 
+/** Under OFF a field that the user did not touch does not come back, and has the value that was sent. */
+function completeField(plan: ScreenPlan, field: Field): Code {
+  const erased = framingOf(plan) === 'CICS' ? `\n   AND ${placeOf(field, 'attribute')} NOT = X'80'` : '';
+  return `IF ${placeOf(field)} = LOW-VALUE${erased}\n   MOVE ${placeOf(field, 'saved')} TO ${placeOf(field)}.`;
+}
+
+/** Under ZNUM, a number goes back as it was typed when the reception has found an error. */
 function sendField(plan: ScreenPlan, field: Field): Code {
   const { generation } = plan;
-  if (field.nature !== 'L') return `MOVE ${shownText(plan, field)} TO ${placeOf(field)}.`;
+  const place = placeOf(field);
+  const move = `MOVE ${shownText(plan, field)} TO ${place}`;
+  if (field.number && isOn(plan, 'ZNUM'))
+    return `IF ${hasError(plan)} AND ${OPERATION} = 'P'\n   MOVE ${fieldName(plan, 'E', field.element)} TO ${place}\nELSE\n   ${move}.`;
+  if (field.nature !== 'L') return `${move}.`;
   const emit = emitter('skeleton', originOf(generation, field.line), generation.entity.code);
   return emit(`     MOVE ${literal(generation, field.line.label)}`, `        TO ${placeOf(field)}.`);
 }
@@ -75,16 +87,19 @@ IF NUM-DIGITS > ZERO AND NUM-BEFORE NOT > NUM-INTEGERS
 
 /** F8145 moves the message to the input and output areas, F8165 the output area to the message. Each has a subfunction for one row. */
 export function messageRoutines(plan: ScreenPlan): Section[] {
-  const { generation, fields, host } = plan;
+  const { generation, fields } = plan;
   const each = (repeated: boolean, among: readonly Field[], write: typeof sendField): Code =>
     among.flatMap((field) =>
       (field.category === 'R') === repeated ? statements(generation, field.line, write(plan, field)) : [],
     );
   const rows = (label: string, among: readonly Field[]): Code =>
     among.some(({ category }) => category === 'R') &&
-    `PERFORM ${label} THRU ${label}-FN\n   VARYING ICATR FROM 1 BY 1 UNTIL ICATR > IRR.\nMOVE ZERO TO ICATR.`;
+    `PERFORM ${label} THRU ${label}-FN\n   VARYING ICATR FROM 1 BY 1 UNTIL ICATR > ${ROW_COUNT}.\nMOVE ZERO TO ICATR.`;
   const data = fields.filter(({ nature }) => nature !== 'L');
-  const loadRow = copyRow(plan, 'load', 'O');
+  const sendsTyped = isOn(plan, 'ZNUM') && fields.some(({ number, category }) => number && category === 'R');
+  const loads = [copyRow(plan, 'load', 'O'), sendsTyped && copyRow(plan, 'load', 'I')];
+  const send = (_: ScreenPlan, field: Field): Code => [sendField(plan, field), sendAttributes(plan, field)];
+  const completed = isOn(plan, 'OFF') ? data : [];
   return [
     ...optional(
       generation,
@@ -93,23 +108,28 @@ export function messageRoutines(plan: ScreenPlan): Section[] {
       fields.some(({ number }) => number) &&
         numberCheck(generation.profile.decimalPoint === 'comma' ? ',' : '.'),
     ),
-    automatic(generation, '8145', 'FIELDS OF THE MESSAGE RECEIVED', [
-      each(false, data, receiveField),
-      rows('F8146', data),
+    ...optional(generation, '8140', 'FIELDS THAT DID NOT COME BACK', [
+      each(false, completed, completeField),
+      rows('F8141', completed),
     ]),
-    ...optional(generation, '8146', 'ONE ROW RECEIVED', [
+    ...optional(generation, '8141', 'THE SAME IN ONE ROW', each(true, completed, completeField)),
+    automatic(generation, SUBFUNCTIONS.fieldsReceived, 'FIELDS OF THE MESSAGE RECEIVED', [
+      each(false, data, receiveField),
+      rows(labelOf('rowReceived'), data),
+    ]),
+    ...optional(generation, SUBFUNCTIONS.rowReceived, 'ONE ROW RECEIVED', [
       each(true, data, receiveField),
       copyRow(plan, 'store', 'I'),
       copyRow(plan, 'store', 'O'),
     ]),
-    automatic(generation, '8165', 'FIELDS OF THE MESSAGE TO SEND', [
-      `MOVE ${host === 'plain' ? 'SPACE' : 'LOW-VALUE'} TO ${messageName(plan)}.`,
-      each(false, fields, sendField),
-      rows('F8166', fields),
+    automatic(generation, SUBFUNCTIONS.fieldsToSend, 'FIELDS OF THE MESSAGE TO SEND', [
+      `MOVE ${framingOf(plan) === 'plain' ? 'SPACE' : 'LOW-VALUE'} TO ${messageName(plan.name)}.`,
+      each(false, fields, send),
+      rows(labelOf('rowToSend'), fields),
     ]),
-    ...optional(generation, '8166', 'ONE ROW TO SEND', [
-      loadRow && `${loadRow}.`,
-      each(true, fields, sendField),
+    ...optional(generation, SUBFUNCTIONS.rowToSend, 'ONE ROW TO SEND', [
+      loads.map((load) => load && `${load}.`),
+      each(true, fields, send),
     ]),
   ];
 }

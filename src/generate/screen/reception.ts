@@ -1,7 +1,16 @@
-import type { SpecificCode } from '../online/specific.js';
 import type { SegmentUse } from '../../design/components/segment-calls.js';
 import { ACCESS_STATUS, performAccess } from '../access/index.js';
+import {
+  ACTION,
+  CATEGORY,
+  ERROR_CODE,
+  ERROR_NAME,
+  LOOPS,
+  STEP_FUNCTIONS,
+  foundFlag,
+} from '../names/screen.js';
 import { automatic, type Code, type Section } from '../online/functions.js';
+import type { SpecificCode } from '../online/specific.js';
 import { ACTIONS, checks, isUpdate, noneOf } from './checks.js';
 import { receptionCall, sendRequest } from './client-steps.js';
 import { ABNORMAL_END, STACK_ERROR, raise } from './errors.js';
@@ -18,7 +27,6 @@ import {
   type AccessWriter,
 } from './segment-steps.js';
 import { stepFunction } from './steps.js';
-import { flagName } from './storage.js';
 import { transfers } from './transfers.js';
 
 /** Empties a record that is to be created, its common part and its null indicators included. */
@@ -44,10 +52,10 @@ function readForUpdate(plan: ScreenPlan, use: SegmentUse, skip: string): Code {
   // A Segment that follows another takes the action code of that other, so only its own use can refuse it.
   const byAction = !use.previous;
   const duplicate =
-    reception === 'C' ? "IK = '0'" : byAction && 'XT'.includes(reception) && "IK = '0' AND CATM = 'C'";
+    reception === 'C' ? "IK = '0'" : byAction && 'XT'.includes(reception) && `IK = '0' AND ${ACTION} = 'C'`;
   const missing = 'MS'.includes(reception)
     ? "IK = '1'"
-    : byAction && reception !== 'C' && "IK = '1' AND (CATM = 'M' OR 'A')";
+    : byAction && reception !== 'C' && `IK = '1' AND (${ACTION} = 'M' OR 'A')`;
   return [
     access(use, 'RU'),
     duplicate && [`IF ${duplicate}`, raise(code, 'DU'), `   ${skip}`],
@@ -77,7 +85,9 @@ const reading =
     if (!use.reception) return undefined;
     if (use.storage === 'call') return receptionCall(plan, use, skip);
     const update = isUpdate(use);
-    const refused = update ? noneOf(ACTIONS[use.previous ? 'X' : use.reception] ?? '') : 'CATM = SPACE';
+    const refused = update
+      ? noneOf(plan, ACTIONS[use.previous ? 'X' : use.reception] ?? '')
+      : `${ACTION} = SPACE`;
     return {
       head: [
         afterPrevious(plan, use, skip),
@@ -98,23 +108,23 @@ const updating =
     if (!isUpdate(use)) return undefined;
     const { code, reception } = use;
     const cases = [
-      ['ST', "CATM = 'A'", 'D'] as const,
-      ['CXT', `${flagName(code)} = '2'`, 'W'] as const,
-      ['MXT', "CATM NOT = 'A'", 'RW'] as const,
+      ['ST', `${ACTION} = 'A'`, 'D'] as const,
+      ['CXT', `${foundFlag(code)} = '2'`, 'W'] as const,
+      ['MXT', `${ACTION} NOT = 'A'`, 'RW'] as const,
     ].flatMap(([uses, condition, operation]) =>
       uses.includes(reception) && isAutomatic(plan, use, operation)
         ? `   WHEN ${condition}\n      ${performAccess(code, operation)}`
         : [],
     );
     return {
-      head: `IF ${flagName(code)} = '0' ${skip}`,
+      head: `IF ${foundFlag(code)} = '0' ${skip}`,
       body: cases.length > 0 && [
         'EVALUATE TRUE',
         cases,
         `END-EVALUATE.
 IF ${ACCESS_STATUS} = 'ER' ${ABNORMAL_END}.
 IF IK = '1'
-   MOVE '${code}' TO XEMNA MOVE ${ACCESS_STATUS} TO XEMCO
+   MOVE '${code}' TO ${ERROR_NAME} MOVE ${ACCESS_STATUS} TO ${ERROR_CODE}
    ${STACK_ERROR}.`,
       ],
     };
@@ -125,7 +135,7 @@ function givingUp(plan: ScreenPlan, uses: readonly SegmentUse[], skip: string): 
   const locked = uses.filter((use) => isUpdate(use) && isAutomatic(plan, use, 'UN'));
   return [
     locked.map(
-      ({ code }) => `IF CAT-ER NOT = SPACE AND ${flagName(code)} = '1'\n   ${performAccess(code, 'UN')}.`,
+      ({ code }) => `IF CAT-ER NOT = SPACE AND ${foundFlag(code)} = '1'\n   ${performAccess(code, 'UN')}.`,
     ),
     `IF CAT-ER NOT = SPACE ${skip}`,
   ];
@@ -138,7 +148,7 @@ function clearActions(plan: ScreenPlan): Code {
   return (
     field &&
     !deferred &&
-    `IF CATX = 'R' AND CATM NOT = SPACE AND CAT-ER = SPACE\n   MOVE SPACE TO ${fieldName(plan, 'O', field.element)}.`
+    `IF ${CATEGORY} = 'R' AND ${ACTION} NOT = SPACE AND CAT-ER = SPACE\n   MOVE SPACE TO ${fieldName(plan, 'O', field.element)}.`
   );
 }
 
@@ -147,7 +157,7 @@ export function reception(plan: ScreenPlan, code: SpecificCode): Section[] {
   const { generation } = plan;
   const reads = segmentSteps(
     plan,
-    '25',
+    STEP_FUNCTIONS.reads,
     (category, skip) => [
       resetFlags(plan, category, (use) => use.reception !== ''),
       `IF CAT-ER NOT = SPACE ${skip}`,
@@ -156,17 +166,17 @@ export function reception(plan: ScreenPlan, code: SpecificCode): Section[] {
   );
   const updates = segmentSteps(
     plan,
-    '35',
+    STEP_FUNCTIONS.updates,
     (category, skip) => givingUp(plan, usesIn(plan, category), skip),
     updating(plan),
   );
   return [
-    automatic(generation, '10', 'RECEPTION BY CATEGORY'),
+    automatic(generation, LOOPS.reception.start, 'RECEPTION BY CATEGORY'),
     nextCategory(plan, 'reception'),
     ...checks(plan, code),
-    ...stepFunction(generation, code, '25', 'ACCESSES FOR THE RECEPTION', reads),
+    ...stepFunction(generation, code, STEP_FUNCTIONS.reads, 'ACCESSES FOR THE RECEPTION', reads),
     ...transfers(plan, code, 'reception'),
-    ...stepFunction(generation, code, '35', 'UPDATES', updates),
+    ...stepFunction(generation, code, STEP_FUNCTIONS.updates, 'UPDATES', updates),
     loopEnd(plan, 'reception', clearActions(plan)),
   ];
 }

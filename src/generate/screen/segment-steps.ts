@@ -1,12 +1,12 @@
 import type { SegmentUse } from '../../design/components/segment-calls.js';
 import type { CategoryLetter } from '../../design/components/views.js';
 import { ACCESS_STATUS, performAccess, type Operation } from '../access/index.js';
+import { foundFlag, stepLabel } from '../names/screen.js';
 import type { Code } from '../online/functions.js';
 import { ABNORMAL_END } from './errors.js';
 import { letterOf } from './fields.js';
 import { usesIn, type ScreenPlan } from './plan.js';
 import { byGenerateLevel, categoryStep, type Step } from './steps.js';
-import { flagName } from './storage.js';
 
 /** The logical access to one Segment. `skip` leaves its subfunction. Undefined when the Segment has no use there. */
 export type AccessWriter = (use: SegmentUse, skip: string) => Pick<Step, 'head' | 'body'> | undefined;
@@ -21,13 +21,12 @@ export function access({ code }: SegmentUse, operation: Operation): string {
   return `${performAccess(code, operation)}.\nIF ${ACCESS_STATUS} = 'ER' ${ABNORMAL_END}.`;
 }
 
-/** A Segment's flag is 0 when it is not accessed or not found, 1 when it is found, 2 when it is to be created. */
 export function setFlag({ code }: SegmentUse, value: 0 | 1 | 2): string {
-  return `MOVE '${value}' TO ${flagName(code)}`;
+  return `MOVE '${value}' TO ${foundFlag(code)}`;
 }
 
 export function afterPrevious(plan: ScreenPlan, { previous }: SegmentUse, skip: string): Code {
-  return plan.uses.some(({ code }) => code === previous) && `IF ${flagName(previous)} = '0' ${skip}`;
+  return plan.uses.some(({ code }) => code === previous) && `IF ${foundFlag(previous)} = '0' ${skip}`;
 }
 
 /** Clears the flags of the Segments to access. A previous Segment that is not accessed holds nothing back. */
@@ -52,7 +51,7 @@ export function segmentSteps(
 ): Step[] {
   return plan.categories.map((category) => {
     const steps = usesIn(plan, category).map((use): [SegmentUse, Step] => {
-      const label = `F${functionCode}${letterOf(use.category)}-${use.code}`;
+      const label = stepLabel(functionCode, letterOf(use.category), use.code);
       const code =
         use.storage === 'call' && !plan.calls.has(use.code) ? undefined : write(use, `GO TO ${label}-FN.`);
       return [

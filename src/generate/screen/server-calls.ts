@@ -1,24 +1,29 @@
-import { sortedBy, type Component } from '../../design/model/index.js';
-import type { LayoutItem } from '../../design/data/layout.js';
-import type { SegmentUse } from '../../design/components/segment-calls.js';
 import {
   calledInterface,
   interfaceNote,
-  type CalledView,
+  usedLength,
   type ServerInterface,
 } from '../../design/components/server-interface.js';
-import {
-  CATEGORY_LETTERS,
-  flaggedFields,
-  presenceLength,
-  viewLayout,
-  type CategoryLetter,
-} from '../../design/components/views.js';
+import { CATEGORY_LETTERS, flaggedFields } from '../../design/components/views.js';
+import type { Component, Position } from '../../design/model/index.js';
 import { cannotGenerate, standard } from '../emit.js';
+import {
+  BOUNDARY_SERVERS,
+  ERROR_CODE,
+  ERROR_NAME,
+  ERROR_ROW,
+  callLabel,
+  clearingLabel,
+  ownPresence,
+  viewRow,
+  type Boundary,
+} from '../names/screen.js';
+import { callServer, callTypeIn, leftCallFields } from '../online/calls.js';
 import { automatic, type Code, type Section } from '../online/functions.js';
-import { callServer } from '../online/platform.js';
+import { picture } from '../online/platform.js';
 import {
   ABSENT,
+  PRESENT,
   callerNames,
   describeArea,
   entry,
@@ -28,107 +33,9 @@ import {
 } from '../server/area.js';
 import type { GeneratedLine, Generation } from '../types.js';
 import { STACK_ERROR } from './errors.js';
-import { convertView, describeExtendedView, internalName } from './extended-view.js';
-import type { ScreenPlan } from './plan.js';
-
-/** The call of one Logical View of a Business Component. */
-export interface ServerCall {
-  server: ServerInterface;
-  view: CalledView;
-  names: AreaNames;
-  /** Under FORMAT=EXTENDED the client works on a copy of the View, converted before and after each call. */
-  extended: boolean;
-  /** Under INICHECK, when the component has a presence vector. */
-  tracksPresence: boolean;
-}
-
-/** An item of a View, as the client names it. */
-export interface ViewItem {
-  name: string;
-  item: LayoutItem;
-  category: CategoryLetter;
-  /** Its flag in the presence vector, when the client keeps it. */
-  flag: string | undefined;
-}
-
-/** The option that names each server without a View, and the code under which the client calls it. */
-export const BOUNDARY_SERVERS = { INITSERV: 'INIT', TERMSERV: 'TERM' } as const;
-export type Boundary = keyof typeof BOUNDARY_SERVERS;
-
-/** The row of the View that goes with the row of the Screen. */
-export const rowName = (code: string): string => `C-${code}-ROW`;
-export const performCall = (code: string): string => `PERFORM F81-${code} THRU F81-${code}-FN`;
-export const performClear = (code: string): string => `PERFORM F81-${code}-CL THRU F81-${code}-CL-FN`;
-
-export function resolveCalls(
-  generation: Generation<Component>,
-  uses: readonly SegmentUse[],
-): Map<string, ServerCall> {
-  const { entity, scope, options } = generation;
-  const calls = new Map<string, ServerCall>();
-  for (const { code, head, segment, storage } of sortedBy(uses, (use) => use.code)) {
-    if (storage !== 'call' || calls.has(code)) continue;
-    const server = calledInterface(head.externalName, entity, scope);
-    if (!segment)
-      cannotGenerate(
-        generation,
-        head.at,
-        code,
-        `Logical View ${head.repositorySegment || code} is not in the design.`,
-      );
-    else if (!server)
-      cannotGenerate(
-        generation,
-        head.at,
-        code,
-        `Server ${head.externalName || '(none)'} is not in the design, so the area that calls it is unknown.`,
-      );
-    else {
-      const view = { ...viewLayout(segment, scope), name: code, call: head };
-      const tracksPresence = options.on('INICHECK') && server.presence > 0 && presenceLength(view) > 0;
-      calls.set(code, {
-        server,
-        view,
-        names: callerNames(code),
-        extended: options.value('FORMAT') === 'EXTENDED',
-        tracksPresence,
-      });
-    }
-  }
-  return calls;
-}
-
-const areaView = ({ view, extended }: ServerCall): CalledView =>
-  extended ? { ...view, name: internalName(view.name) } : view;
-
-/** Finds an item that needs no subscript of its own, in the row in hand or in the start key of a selection. */
-export function viewItem(
-  plan: ScreenPlan,
-  { code }: { code: string },
-  element: string,
-  place: 'row' | 'start',
-): ViewItem | undefined {
-  const call = plan.calls.get(code);
-  if (!call) return undefined;
-  const search = (items: readonly LayoutItem[]): LayoutItem[] =>
-    items.flatMap((item) =>
-      item.line.occurs > 0 ? [] : item.name === element ? item : search(item.children),
-    );
-  for (const category of CATEGORY_LETTERS) {
-    const [item] = search(call.view.items[category]);
-    if (!item) continue;
-    const row = category === 'R' ? ` (${rowName(code)})` : '';
-    const flagged = call.tracksPresence && flaggedFields(call.view).some((field) => field.item === item);
-    const flag = flagged ? presenceFlag(areaView(call).name, element) + row : undefined;
-    return {
-      name: place === 'start' ? `1-${code}-${element}` : `${code}-${element}${row}`,
-      item,
-      category,
-      flag,
-    };
-  }
-  return undefined;
-}
+import { convertView, describeExtendedView } from './extended-view.js';
+import type { ScreenPlan, ServerCall } from './plan.js';
+import { areaView, performCall } from './views.js';
 
 function boundaryServers({
   generation,
@@ -155,11 +62,40 @@ export function callBoundary(plan: ScreenPlan, option: Boundary): Code {
   return boundaryServers(plan).some((called) => called.code === code) && performCall(code);
 }
 
+function describeOwnPresence(generation: Generation, call: ServerCall): GeneratedLine[] {
+  const view = areaView(call);
+  const groups = CATEGORY_LETTERS.flatMap((category) => {
+    const fields = flaggedFields(view).filter((field) => field.category === category);
+    const flags = fields.map(({ item }) => picture(presenceFlag(view.name, item.name), 'X', 10));
+    return flags.length > 0
+      ? [entry(5, 'FILLER', category === 'R' ? `OCCURS ${view.rows}` : ''), ...flags]
+      : [];
+  });
+  return standard(generation, view.call)(entry(1, ownPresence(call.view.name)), ...groups);
+}
+
+/** The comments say only what the code shows, so that a recovered design gives them back. */
 function describeNotedArea(generation: Generation, area: AreaDescription): GeneratedLine[] {
+  const { server } = area;
+  const padded = server.declaredLength > usedLength(server);
+  const shown = {
+    ...server,
+    code: server.externalName,
+    callType: callTypeIn(generation, server.callType),
+    declaredLength: padded ? server.declaredLength : 0,
+  };
   return [
-    ...standard(generation, area.source)(...interfaceNote(area.server).map((text) => `*${text}`)),
+    ...standard(generation, area.source)(...interfaceNote(shown).map((text) => `*${text}`)),
     ...describeArea(generation, area),
   ];
+}
+
+export function leftCallVariables(plan: ScreenPlan): string[] {
+  const called = [...plan.calls.values(), ...boundaryServers(plan)];
+  return leftCallFields(
+    plan.generation,
+    called.map(({ server }) => server.callType),
+  );
 }
 
 export function callStorage(plan: ScreenPlan): GeneratedLine[] {
@@ -167,13 +103,14 @@ export function callStorage(plan: ScreenPlan): GeneratedLine[] {
   const counter = (name: string): string => entry(1, name, 'PICTURE S9(4) COMPUTATIONAL');
   const areas = [
     ...[...plan.calls].flatMap(([code, call]) => [
-      ...standard(generation, call.view.call)(counter(rowName(code))),
+      ...standard(generation, call.view.call)(counter(viewRow(code))),
       ...describeNotedArea(generation, {
         server: call.server,
         names: call.names,
         views: [areaView(call)],
         source: call.view.call,
       }),
+      ...(call.presence === 'own' ? describeOwnPresence(generation, call) : []),
       ...(call.extended ? describeExtendedView(generation, call.view) : []),
     ]),
     ...boundaryServers(plan).flatMap(({ code, server, at }) =>
@@ -189,9 +126,9 @@ export function callStorage(plan: ScreenPlan): GeneratedLine[] {
 function answerErrors(label: string, code: string, names: AreaNames, base: string): Code {
   const table = (name: string, count: string): string => `PERFORM VARYING CALL-INDEX-0 FROM 1 BY 1
    UNTIL CALL-INDEX-0 > ${count}
-   MOVE ${name}-NAME (CALL-INDEX-0) TO XEMNA
-   MOVE ${name}-CODE (CALL-INDEX-0) TO XEMCO
-   COMPUTE XEMRO = ${base}
+   MOVE ${name}-NAME (CALL-INDEX-0) TO ${ERROR_NAME}
+   MOVE ${name}-CODE (CALL-INDEX-0) TO ${ERROR_CODE}
+   COMPUTE ${ERROR_ROW} = ${base}
       + ${name}-ROW (CALL-INDEX-0)
    ${STACK_ERROR}
 END-PERFORM.`;
@@ -200,18 +137,18 @@ END-PERFORM.`;
     table(names.dataError, names.dataErrors),
     table(names.accessError, names.accessErrors),
     `IF ${names.dataErrors} + ${names.accessErrors} = ZERO
-   MOVE '${code}' TO XEMNA MOVE ${names.status} TO XEMCO
+   MOVE '${code}' TO ${ERROR_NAME} MOVE ${names.status} TO ${ERROR_CODE}
    ${STACK_ERROR}.`,
   ];
 }
 
-function invocation(plan: ScreenPlan, server: ServerInterface, names: AreaNames): Code {
+function invocation(plan: ScreenPlan, server: ServerInterface, names: AreaNames, at: Position): Code {
   const version = plan.generation.options.value('NUVERS');
   return [
     `MOVE ${version ? `'${version}'` : 'SESSI'} TO ${names.version}`,
     `MOVE SPACE TO ${names.status}`,
     `MOVE ZERO TO ${names.count} ${names.dataErrors}\n   ${names.accessErrors}`,
-    `${callServer(plan.host, server, names.area).join('\n')}.`,
+    `${callServer(plan.generation, server, names.area, at).join('\n')}.`,
     // A message that is switched to another transaction brings no answer back.
     plan.host === 'IMS' && server.callType === 'CHNG' && `MOVE '00' TO ${names.status}.`,
   ];
@@ -227,26 +164,30 @@ export function callRoutines(plan: ScreenPlan): Section[] {
       return [
         automatic(
           generation,
-          `81-${code}`,
-          `CALL OF SERVER ${server.code}`,
+          callLabel(code).slice(1),
+          `CALL OF SERVER ${server.externalName}`,
           [
             `MOVE '${view.view.code}' TO ${names.view}.`,
             extended && convertView(view, code, internal),
-            invocation(plan, server, names),
+            invocation(plan, server, names, view.call.at),
+            // A component with no vector answers with every field.
+            call.presence === 'own' &&
+              `IF ${names.count} > ZERO\n   MOVE ALL '${PRESENT}' TO ${ownPresence(code)}.`,
             extended && convertView(view, internal, code),
-            answerErrors(`F81-${code}`, code, names, `FUNCTION MAX (ICATR - ${rowName(code)} 0)`),
+            answerErrors(callLabel(code), code, names, `FUNCTION MAX (ICATR - ${viewRow(code)} 0)`),
           ],
           view.call,
         ),
         automatic(
           generation,
-          `81-${code}-CL`,
+          clearingLabel(code).slice(1),
           `CLEARING OF VIEW ${code}`,
           [
             `MOVE SPACE TO ${names.area}`,
             view.fields.length > 0 && `INITIALIZE ${code}`,
-            `MOVE ZERO TO ${rowName(code)} ${names.count}`,
-            call.tracksPresence && `MOVE ALL '${ABSENT}' TO ${names.presence}`,
+            `MOVE ZERO TO ${viewRow(code)} ${names.count}`,
+            call.presence &&
+              `MOVE ALL '${ABSENT}' TO ${call.presence === 'own' ? ownPresence(code) : names.presence}`,
           ],
           view.call,
         ),
@@ -257,10 +198,12 @@ export function callRoutines(plan: ScreenPlan): Section[] {
       const body = [
         `MOVE SPACE TO ${names.area}`,
         `MOVE 'U' TO ${names.operation}`,
-        invocation(plan, server, names),
-        answerErrors(`F81-${code}`, code, names, '0'),
+        invocation(plan, server, names, at),
+        answerErrors(callLabel(code), code, names, '0'),
       ];
-      return automatic(generation, `81-${code}`, `CALL OF SERVER ${server.code}`, body, { at });
+      return automatic(generation, callLabel(code).slice(1), `CALL OF SERVER ${server.externalName}`, body, {
+        at,
+      });
     }),
   ];
 }

@@ -2,6 +2,7 @@ import type { SegmentUse } from '../../design/components/segment-calls.js';
 import type { CategoryLetter } from '../../design/components/views.js';
 import { FUNCTION_LEVEL, SUBFUNCTION_LEVEL, type Block } from '../code/blocks.js';
 import { withPeriod, type Source } from '../emit.js';
+import { CATEGORY, categoryLabel, partLabel, type StepPart } from '../names/screen.js';
 import { automatic, closing, paragraph, statements, type Code, type Section } from '../online/functions.js';
 import type { SpecificCode } from '../online/specific.js';
 import type { Generation } from '../types.js';
@@ -24,12 +25,6 @@ export interface Step {
   /** Left out unless it has parts, or specific code is placed on it. */
   optional?: boolean;
 }
-
-/** The label of a category, or of a field or a Segment in it. */
-export const STEP_LABEL = /^F(?:15|20|25|30|35|60|65)[ARZ](?:-|$)/;
-
-/** The suffix of the label that stands before the automatic code, before what replaces it, and before what follows it. */
-export const PART_LABELS = { body: 'B', instead: 'R', after: 'P' } as const;
 
 const CATEGORY_WORDS: Readonly<Record<string, CategoryLetter>> = {
   A: 'A',
@@ -62,8 +57,8 @@ function writeStep(generation: Generation, step: Step, code: SpecificCode, depth
   const [parts, nested] = [inside(step.parts), inside(step.nested)];
   if (step.optional && !instead && [before, after, parts, nested].every((blocks) => blocks.length === 0))
     return [];
-  const marker = (part: keyof typeof PART_LABELS, body?: Code): Block =>
-    closing(levelAt(depth + 1), paragraph(generation, `${label}-${PART_LABELS[part]}`, body, source));
+  const marker = (part: StepPart, body?: Code): Block =>
+    closing(levelAt(depth + 1), paragraph(generation, partLabel(label, part), body, source));
   const direct = before.length === 0 && !instead;
   const head = withPeriod(statements(generation, source, step.head));
   return [
@@ -112,13 +107,13 @@ export function categoryStep(
   head: (skip: string) => Code,
   parts: Step[],
 ): Step {
-  const label = `F${functionCode}${category}`;
+  const label = categoryLabel(functionCode, category);
   const skip = `GO TO ${label}-FN.`;
   return {
     label,
     title: CATEGORY_TITLES[category],
     names: [],
-    head: [`IF CATX NOT = ${CATEGORY_VALUES[category]} ${skip}`, head(skip)],
+    head: [`IF ${CATEGORY} NOT = ${CATEGORY_VALUES[category]} ${skip}`, head(skip)],
     parts,
     optional: true,
   };

@@ -1,43 +1,70 @@
-import { selectSegments } from '../../design/data/selection.js';
-import { CATEGORY_LETTERS, type CategoryLetter } from '../../design/components/views.js';
+import { CATEGORY_LETTERS } from '../../design/components/views.js';
 import { byteLength } from '../../design/data/pictures.js';
 import { referenceList } from '../data/references.js';
-import { describeSegments } from '../data/segments.js';
-import { cannotGenerate, standard } from '../emit.js';
-import { onlineDivisions, picture, type Host } from '../online/platform.js';
-import { bytes, entry } from '../server/area.js';
+import { standard } from '../emit.js';
+import {
+  ACTION,
+  CATEGORY,
+  CATEGORY_GROUPS,
+  COMMON_AREA,
+  EITHER_ACTION,
+  ERROR_CODE,
+  ERROR_NAME,
+  ERROR_ROW,
+  ERROR_TEXT,
+  OPERATION,
+  ROW_COUNT,
+  SCREEN_ERROR,
+  TOP_ACTION,
+  categoryGroup,
+  endFlag,
+  foundFlag,
+  messageName,
+  nextProgram,
+} from '../names/screen.js';
+import { onlineDivisions, picture } from '../online/platform.js';
+import { entry } from '../server/area.js';
 import type { GeneratedLine } from '../types.js';
+import { describeAttributes } from './attributes.js';
+import { terminalStorage } from './cics.js';
+import { commonArea, linkedHeader } from './common-area.js';
 import { MAX_ERRORS } from './errors.js';
 import type { Field } from './fields.js';
-import { savedKeys } from './keys.js';
-import { fieldName, fieldsIn, type ScreenPlan } from './plan.js';
-import { callStorage } from './server-calls.js';
+import { describeMessage, describeSavedMessage } from './message-layout.js';
+import { fieldName, fieldsIn, isOn, type ScreenPlan } from './plan.js';
+import { callStorage, leftCallVariables } from './server-calls.js';
+import { describeMentioned, frenchFlags, stateAliases } from './specific-names.js';
 
-/** The Screens of a Dialog hand one area to each other, so the room for their keys has one length. */
-const KEY_ROOM = 700;
-
-export const COMMON_AREAS: Readonly<Record<Host, string>> = {
-  CICS: 'DFHCOMMAREA',
-  IMS: 'COMMON-AREA',
-  plain: 'COMMON-AREA',
-};
-
-const VARIABLES = [
-  ...['OPER', 'OPERD', 'CATX', 'CATM', 'CATM-CA', 'SCR-ER', 'CAT-ER', 'FT', 'ICF', 'OCF'].map((name) =>
-    picture(name, 'X'),
-  ),
-  picture('I-PFKEY', 'XX'),
-  ...['ICATR', 'CPOSL', 'CPOSC', 'CPOSN'].map((name) => picture(name, 'S9(4) COMPUTATIONAL')),
-];
+function variables(plan: ScreenPlan): string[] {
+  const { generation, mentions } = plan;
+  const flags = (...names: string[]): string[] => names.map((name) => picture(name, 'X'));
+  const counter = (name: string, level = 5): string => picture(name, 'S9(4) COMPUTATIONAL', level);
+  const grouped = mentions.anywhere.has('CURPOS');
+  return [
+    ...flags(OPERATION, 'OPERD', CATEGORY, ACTION),
+    ...(generation.profile.actionCodes === 'xyz' ? [entry(88, EITHER_ACTION, "VALUE 'X' 'Y' 'Z'")] : []),
+    ...flags(TOP_ACTION, SCREEN_ERROR, 'CAT-ER'),
+    ...frenchFlags(plan),
+    ...flags('FT', 'ICF', 'OCF'),
+    picture('I-PFKEY', 'XX'),
+    counter('ICATR'),
+    ...(grouped ? [entry(5, 'CURPOS')] : []),
+    ...['CPOSL', 'CPOSC'].map((name) => counter(name, grouped ? 10 : 5)),
+    counter('CPOSN'),
+    picture(ROW_COUNT, `S9(4) COMPUTATIONAL VALUE +${plan.rows}`),
+    picture(nextProgram(plan.name), 'X(8)'),
+    ...leftCallVariables(plan),
+  ];
+}
 
 const ERRORS = [
   entry(1, 'USERS-ERROR'),
   entry(5, 'XEMKY'),
-  picture('XEMNA', 'X(6)', 10),
-  picture('XEMCO', 'X(4)', 10),
-  picture('XEMRO', '9(4)', 10),
+  picture(ERROR_NAME, 'X(6)', 10),
+  picture(ERROR_CODE, 'X(4)', 10),
+  picture(ERROR_ROW, '9(4)', 10),
   picture('XEMAX', '99'),
-  picture('XEMLB', 'X(30)'),
+  picture(ERROR_TEXT, 'X(30)'),
   picture('T-XEMKY', `X(14) OCCURS ${MAX_ERRORS}`),
 ];
 
@@ -52,60 +79,6 @@ const NUMBER_CHECK = [
   ...['NUM-INDEX', 'NUM-DIGITS', 'NUM-BEFORE', 'NUM-AFTER'].map((name) => picture(name, '99')),
 ];
 
-/** The attention identifiers of PF1 to PF24. */
-const FUNCTION_KEYS = [
-  entry(1, 'PFKEYS-TABLE'),
-  entry(5, 'PFKEYS-AIDS', "PICTURE X(24) VALUE\n      X'F1F2F3F4F5F6F7F8F97A7B7CC1C2C3C4C5C6C7C8C94A4B4C'"),
-  picture('PFKEYS-RANK', '99'),
-];
-
-/** What stands before the first field of the message, and the bytes of length and attribute before each. */
-const FRAMING: Readonly<Record<Host, { header: string[]; prefix: number }>> = {
-  CICS: { header: [picture('FILLER', 'X(12)')], prefix: 3 },
-  IMS: {
-    header: [
-      picture('S-LENGTH', 'S9(4) COMPUTATIONAL'),
-      picture('FILLER', 'XX'),
-      picture('S-PFKEY', 'XX'),
-      picture('S-CPOSL', '99'),
-      picture('S-CPOSC', '999'),
-    ],
-    prefix: 2,
-  },
-  plain: {
-    header: [picture('S-PFKEY', 'XX'), picture('S-CPOSL', '99'), picture('S-CPOSC', '999')],
-    prefix: 0,
-  },
-};
-
-export const messageName = ({ name }: ScreenPlan): string => `S-${name}`;
-export const flagName = (segment: string): string => `${segment}-CF`;
-export const headerField = ({ name }: ScreenPlan, field: string): string => `K-S${name}-${field}`;
-export const nextProgram = ({ name }: ScreenPlan): string => `5-${name}-PROGE`;
-
-/** The group of each category in the input and output areas. */
-const GROUPS: Readonly<Record<CategoryLetter, string>> = { A: 'HEADING', R: 'LINE', Z: 'FOOTING' };
-
-function message(plan: ScreenPlan): GeneratedLine[] {
-  const { generation, fields, rows } = plan;
-  const { header, prefix } = FRAMING[plan.host];
-  return [
-    ...standard(generation)(entry(1, messageName(plan)), ...header),
-    ...CATEGORY_LETTERS.flatMap((category) => {
-      const members = fields.filter((field) => field.category === category);
-      return [
-        ...standard(generation)(
-          members.length > 0 &&
-            entry(5, `${messageName(plan)}-${GROUPS[category]}`, category === 'R' ? `OCCURS ${rows}` : ''),
-        ),
-        ...members.flatMap(({ line, position, width }) =>
-          standard(generation, line)(bytes(10, 'FILLER', prefix), bytes(10, position, width)),
-        ),
-      ];
-    }),
-  ];
-}
-
 /** The fields by category. The rows wait in a table, and the row in hand is copied out of it. */
 function fieldArea(
   plan: ScreenPlan,
@@ -115,20 +88,30 @@ function fieldArea(
 ): GeneratedLine[] {
   const { generation, name } = plan;
   const emit = standard(generation);
+  const aliasesOf = ({ element }: Field, member: string): string[] =>
+    member === fieldName(plan, 'ER', element)
+      ? stateAliases(plan, element).map((alias) => entry(10, alias, `REDEFINES ${member} PICTURE X`))
+      : [];
   const groups = CATEGORY_LETTERS.flatMap((category) => {
     const fields = fieldsIn(plan, category);
     if (fields.length === 0) return [];
     const length = fields.flatMap(itemsOf).reduce((sum, [, text]) => sum + byteLength(text, ''), 0);
     return [
       ...emit(
-        category === 'R' && picture(`${table}-${name}-LINE`, `X(${length}) OCCURS ${plan.rows}`),
-        entry(5, `${prefix}-${name}-${GROUPS[category]}`),
+        category === 'R' &&
+          picture(categoryGroup(table, name, CATEGORY_GROUPS.R), `X(${length}) OCCURS ${plan.rows}`),
+        entry(5, categoryGroup(prefix, name, CATEGORY_GROUPS[category])),
       ),
       ...fields.flatMap((field) =>
         standard(
           generation,
           field.line,
-        )(...itemsOf(field).map(([member, text]) => picture(member, text, 10))),
+        )(
+          ...itemsOf(field).flatMap(([member, text]) => [
+            picture(member, text, 10),
+            ...aliasesOf(field, member),
+          ]),
+        ),
       ),
     ];
   });
@@ -140,72 +123,11 @@ function inputItems(plan: ScreenPlan, { element, input, width, number }: Field):
   return [[fieldName(plan, 'ER', element), 'X'], ...text, [fieldName(plan, 'I', element), input]];
 }
 
-function userArea({ generation }: ScreenPlan): GeneratedLine[] {
-  const { entity, scope } = generation;
-  const complement = [entity, scope.dialogOf(entity)]
-    .map((holder) => holder?.complement)
-    .find((found) => found?.commonArea);
-  if (!complement) return [];
-  const code = complement.commonArea.slice(0, 2);
-  const selection = {
-    code,
-    dataStructure: code,
-    segments: complement.commonArea.slice(2),
-    format: '',
-    descriptionType: '',
-    level: '4',
-  };
-  const { selected, missing } = selectSegments(selection, scope);
-  for (const segment of missing)
-    cannotGenerate(generation, complement.at, segment, `Segment ${segment} is not in the design.`);
-  return describeSegments(generation, { ...selection, selected, source: complement });
-}
-
-function commonArea(plan: ScreenPlan): GeneratedLine[] {
-  const { generation, host, name } = plan;
-  const emit = standard(generation);
-  const keys = plan.uses.flatMap((use) =>
-    savedKeys(plan, use).flatMap(({ start, next, item: key }) =>
-      [start, next ?? []].flat().map((saved) => ({ use, saved, key })),
-    ),
-  );
-  const room = Math.max(
-    KEY_ROOM,
-    keys.reduce((sum, { key }) => sum + key.length, 0),
-  );
-  return [
-    ...emit(
-      entry(1, COMMON_AREAS[host]),
-      entry(2, `K-S${name}`),
-      host === 'IMS' && picture(headerField(plan, 'SPA'), 'X(6)'),
-      host === 'IMS' && picture(headerField(plan, 'TRAN'), 'X(8)'),
-      picture(headerField(plan, 'PROGR'), 'X(6)'),
-      picture(headerField(plan, 'PROGE'), 'X(8)'),
-      picture(headerField(plan, 'OPER'), 'X'),
-    ),
-    ...userArea(plan),
-    ...emit(
-      bytes(2, headerField(plan, 'ROOM'), room),
-      keys.length > 0 && entry(2, headerField(plan, 'KEYS'), `REDEFINES ${headerField(plan, 'ROOM')}`),
-    ),
-    ...keys.flatMap(({ use, saved, key }) =>
-      standard(
-        generation,
-        use.head,
-      )(
-        key.format?.picture
-          ? picture(saved, `${key.format.picture} ${key.format.usage}`.trim())
-          : bytes(5, saved, key.length),
-      ),
-    ),
-  ];
-}
-
 function flags({ generation, uses }: ScreenPlan): GeneratedLine[] {
   const codes = [...new Set(uses.map(({ code }) => code))].sort();
   return standard(generation)(
     codes.length > 0 && entry(1, 'SEGMENT-FLAGS'),
-    ...codes.flatMap((code) => [picture(flagName(code), 'X'), picture(`${code}-FT`, 'X')]),
+    ...codes.flatMap((code) => [picture(foundFlag(code), 'X'), picture(endFlag(code), 'X')]),
   );
 }
 
@@ -213,32 +135,31 @@ function flags({ generation, uses }: ScreenPlan): GeneratedLine[] {
 export function screenDivisions(plan: ScreenPlan): GeneratedLine[] {
   const { generation, host, fields, uses } = plan;
   const emit = standard(generation);
+  const inStorage = host === 'IMS' || isOn(plan, 'TS');
   return onlineDivisions(generation, {
     accesses: plan.accesses,
-    variables: [
-      ...VARIABLES,
-      picture('IRR', `S9(4) COMPUTATIONAL VALUE +${plan.rows}`),
-      picture(nextProgram(plan), 'X(8)'),
-    ],
+    variables: variables(plan),
     storage: [
-      host === 'plain' ? [] : message(plan),
+      host === 'plain' ? [] : describeMessage(plan),
       fieldArea(plan, 'I', 'J', (field) => inputItems(plan, field)),
       fieldArea(plan, 'O', 'P', ({ element, output }) => [[fieldName(plan, 'O', element), output]]),
-      emit(
-        ...ERRORS,
-        ...(fields.some(({ number }) => number) ? NUMBER_CHECK : []),
-        ...(host === 'CICS' ? FUNCTION_KEYS : []),
-      ),
+      emit(...ERRORS, ...(fields.some(({ number }) => number) ? NUMBER_CHECK : []), ...terminalStorage(plan)),
+      describeSavedMessage(plan),
+      describeAttributes(plan),
+      describeMentioned(plan),
       flags(plan),
       callStorage(plan),
-      host === 'IMS' ? commonArea(plan) : [],
+      inStorage ? commonArea(plan) : [],
       referenceList(
         generation,
         uses.flatMap(({ segment }) => segment ?? []),
         fields.flatMap(({ element, nature }) => (nature === 'L' ? [] : element)),
       ),
     ].flat(),
-    linkage: [...(host === 'IMS' ? [] : commonArea(plan)), ...(host === 'plain' ? message(plan) : [])],
-    parameters: [COMMON_AREAS.plain, messageName(plan)],
+    linkage: [
+      ...(inStorage ? linkedHeader(plan) : commonArea(plan)),
+      ...(host === 'plain' ? describeMessage(plan) : []),
+    ],
+    parameters: [COMMON_AREA, messageName(plan.name)],
   });
 }

@@ -1,20 +1,23 @@
-import type { SpecificCode } from '../online/specific.js';
-import { groupBy, sortedBy } from '../../design/model/index.js';
 import type { SegmentUse } from '../../design/components/segment-calls.js';
 import type { CategoryLetter } from '../../design/components/views.js';
+import { groupBy, sortedBy } from '../../design/model/index.js';
 import { cannotGenerate } from '../emit.js';
+import { ACTION, STEP_FUNCTIONS, foundFlag, stepLabel, type Phase } from '../names/screen.js';
 import { statements, type Code, type Section } from '../online/functions.js';
+import type { SpecificCode } from '../online/specific.js';
 import { ABSENT, PRESENT } from '../server/area.js';
 import { letterOf, type Field } from './fields.js';
-import type { Phase } from './iteration.js';
 import { fieldName, usesIn, type ScreenPlan } from './plan.js';
-import { viewItem } from './server-calls.js';
 import { categoryStep, stepFunction, type Step } from './steps.js';
-import { flagName } from './storage.js';
+import { viewItem } from './views.js';
 
 const TRANSFERS = {
-  reception: { function: '30', title: 'TRANSFERS TO THE SEGMENTS', segment: 'updateSegment' },
-  display: { function: '65', title: 'TRANSFERS TO THE FIELDS', segment: 'displaySegment' },
+  reception: {
+    function: STEP_FUNCTIONS.toSegments,
+    title: 'TRANSFERS TO THE SEGMENTS',
+    segment: 'updateSegment',
+  },
+  display: { function: STEP_FUNCTIONS.toFields, title: 'TRANSFERS TO THE FIELDS', segment: 'displaySegment' },
 } as const;
 
 interface Target {
@@ -81,14 +84,14 @@ export function transfers(plan: ScreenPlan, code: SpecificCode, phase: Phase): S
     (field) => categoryOf(plan, field, field.line[tie], (use) => use[phase] !== '') + field.line[tie],
   );
   const step = (category: CategoryLetter, segment: string): Step => {
-    const label = `F${functionCode}${category}-${segment}`;
+    const label = stepLabel(functionCode, category, segment);
     const fields = tied.get(category + segment) ?? [];
     const body = fields.flatMap((field) => {
       const target = targetOf(plan, segment, field);
       return target ? statements(generation, field.line, transfer(plan, phase, field, target)) : [];
     });
     const guarded = plan.uses.some((use) => use.code === segment && isActive(use));
-    const head = guarded && `IF ${flagName(segment)} = '0' GO TO ${label}-FN.`;
+    const head = guarded && `IF ${foundFlag(segment)} = '0' GO TO ${label}-FN.`;
     return {
       label,
       title: `SEGMENT ${segment}`,
@@ -104,7 +107,7 @@ export function transfers(plan: ScreenPlan, code: SpecificCode, phase: Phase): S
       ...[...tied.keys()].flatMap((key) => (key.startsWith(category) ? key.slice(1) : [])),
     ]);
     const head = (skip: string): Code =>
-      phase === 'reception' && `IF CATM = SPACE OR CAT-ER NOT = SPACE ${skip}`;
+      phase === 'reception' && `IF ${ACTION} = SPACE OR CAT-ER NOT = SPACE ${skip}`;
     return categoryStep(
       functionCode,
       category,

@@ -1,14 +1,39 @@
-import { digits } from '../../generate/emit.js';
-import { NODE_COLUMNS, SERVICE_AREA } from '../../generate/monitor/storage.js';
+import {
+  TECHNICAL_LENGTH,
+  interfaceNote,
+  type ServerInterface,
+} from '../../design/components/server-interface.js';
 import { create, groupBy, type Component } from '../../design/model/index.js';
-import { TECHNICAL_LENGTH, interfaceNote } from '../../design/components/server-interface.js';
+import { UNKNOWN_INTERFACE, errorTextsNote, type ErrorTexts } from '../../generate/monitor/parts.js';
+import {
+  FOLDER_VALUES,
+  LEFT_CALL,
+  NODE_COLUMNS,
+  SERVICE_AREA,
+  SERVICE_LENGTH,
+  TEXT_FIELDS,
+  TUXEDO,
+  componentLabel,
+  errorTextsLabel,
+  labelOf,
+} from '../../generate/names/monitor.js';
+import { digits } from '../../generate/parts.js';
+import type { Expression, Statement } from '../../syntax/cobol/index.js';
 import type { RecoveryContext } from '../context.js';
-import { addNotes, generatedStatements, invocationIn, literalOf, wordsOf } from '../online/reading.js';
+import { addNotes, literalOf } from '../online/declarations.js';
+import {
+  conditionsOf,
+  generatedStatements,
+  invocationIn,
+  movesOf,
+  relationsIn,
+} from '../online/statements.js';
 import { enterOptions } from '../sql/options.js';
+import { nameOf } from '../text.js';
 
 /** The rows of the table of Folders. */
 export function recoverFolders(context: RecoveryContext, monitor: Component): void {
-  const rows = (context.entry('FOLDER-VALUES')?.children ?? []).map((entry) => {
+  const rows = (context.entry(FOLDER_VALUES)?.children ?? []).map((entry) => {
     const text = literalOf(entry);
     let offset = 0;
     const [folder = '', view = '', parent = '', server = '', cardinality = ''] = Object.values(
@@ -30,35 +55,62 @@ export function recoverFolders(context: RecoveryContext, monitor: Component): vo
   }
 }
 
+const numberOf = (operand: Expression | undefined): number =>
+  operand?.kind === 'literal' ? Number(operand.value) || 0 : 0;
+
+/** The length that a call checks, and the place in the component's area of the server buffer that it lends. */
+function lengthsIn(statements: readonly Statement[]): Partial<ServerInterface> {
+  const check = conditionsOf(statements)
+    .flatMap(relationsIn)
+    .find(({ subject }) => nameOf(subject) === SERVICE_LENGTH);
+  const lent = statements
+    .flatMap((statement) => (statement.kind === 'move' ? statement.targets : []))
+    .find(({ name, slice }) => name === SERVICE_AREA && slice)?.slice;
+  return {
+    declaredLength: numberOf(check?.object),
+    ...(lent && {
+      userBuffer: numberOf(lent.start) - TECHNICAL_LENGTH - 1,
+      serverBuffer: numberOf(lent.length),
+    }),
+  };
+}
+
+function errorTextsOf(context: RecoveryContext, component: string): ErrorTexts | undefined {
+  const statements = generatedStatements(context, errorTextsLabel(component));
+  const call = invocationIn(statements);
+  const values = new Map(movesOf(context, statements).map(({ to, value }) => [to, value]));
+  const fields = Object.entries(TEXT_FIELDS).map(([field, name]) => [
+    field,
+    field === 'view' ? values.get(name) : Number(values.get(name)),
+  ]);
+  return call && fields.every(([, value]) => value)
+    ? ({ ...Object.fromEntries(fields), ...call } as ErrorTexts)
+    : undefined;
+}
+
 /** An interface note for each component that the monitor calls, with the lengths that its call shows. */
 export function recoverComponents(context: RecoveryContext, monitor: Component): void {
   const callTypes = new Set<string | undefined>();
   for (const { name, first } of context.program.paragraphs) {
-    const code = /^F81-C-(\w+)$/.exec(name)?.[1];
+    const [code] = componentLabel.read(name) ?? [];
     if (!code) continue;
     const statements = generatedStatements(context, name);
     const { externalName = code, callType = 'CALL' } = invocationIn(statements) ?? {};
-    const lent = statements.map(wordsOf).find((words) => words[2] === SERVICE_AREA && words[3] === '(') ?? [];
-    const [start = TECHNICAL_LENGTH + 1, length = 0] = lent
-      .slice(4)
-      .flatMap((word) => word.match(/\d+/g) ?? [])
-      .map(Number);
-    const lengths = {
-      userBuffer: start - TECHNICAL_LENGTH - 1,
-      serverBuffer: length,
-      declaredLength: Number(wordsOf(statements[0]).at(-1)) || 0,
-    };
-    const unknown = { rows: 0, data: 0, presence: 0, dataErrors: 0, accessErrors: 0 };
+    const server = { ...UNKNOWN_INTERFACE, code, externalName, callType, ...lengthsIn(statements) };
+    const texts = errorTextsOf(context, code);
     addNotes(
       monitor,
-      interfaceNote({ code, externalName, callType, ...lengths, ...unknown }),
+      [...interfaceNote(server), ...(texts ? errorTextsNote(code, texts) : [])],
       context.at(first),
     );
     callTypes.add(callType);
   }
-  if (callTypes.size === 0) callTypes.add(invocationIn(generatedStatements(context, 'F4030'))?.callType);
-  const [only] = callTypes;
-  enterOptions(monitor, [
-    monitor.variant !== '' && callTypes.size === 1 && only !== undefined && `CALLSPG=${only}`,
-  ]);
+  const isNamed = callTypes.size === 0;
+  if (isNamed) callTypes.add(invocationIn(generatedStatements(context, labelOf('dispatch')))?.callType);
+  const [only, other] = callTypes;
+  // The notes give each component its call type. The option says the same more plainly where the variant takes it.
+  const fitsVariant = monitor.variant !== '' && !context.entry(LEFT_CALL.type);
+  if (only === TUXEDO.callType) monitor.variant ||= TUXEDO.variant;
+  else if (only && !other && (fitsVariant || (isNamed && only !== 'CALL')))
+    enterOptions(monitor, [`CALLSPG=${only}`]);
 }

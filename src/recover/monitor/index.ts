@@ -1,16 +1,33 @@
-import { allEntries } from '../../syntax/cobol/index.js';
-import { MONITOR_WRITERS, generateMonitor } from '../../generate/monitor/index.js';
-import { HEADER_LENGTH } from '../../generate/monitor/storage.js';
-import { digits } from '../../generate/emit.js';
 import { create, type Component } from '../../design/model/index.js';
 import { findOption } from '../../design/options/options-table.js';
-import { byteLength } from '../../design/data/pictures.js';
 import { SQL_DIALECTS } from '../../design/sql/dialects.js';
+import {
+  FILE_SYSTEM,
+  HEADER_LENGTH,
+  MONITOR_WRITERS,
+  REFERENCE_LIST,
+  generateMonitor,
+} from '../../generate/monitor/parts.js';
+import {
+  HOST_VARIANTS,
+  MONITOR_TYPE,
+  OPTION_CONSTANTS,
+  PIECE,
+  REQUEST_FUNCTION,
+  SERVICE_HEADER,
+  WORK_KEY,
+  WORK_NUMBER,
+  labelOf,
+  routineLabel,
+} from '../../generate/names/monitor.js';
+import { digits } from '../../generate/parts.js';
+import { allEntries, type Sql } from '../../syntax/cobol/index.js';
 import { recoverAccesses, type FoundSegment, type RecoveredAccesses } from '../access/index.js';
 import type { RecoveryContext } from '../context.js';
 import { findDescriptions, recoverDescription } from '../data/segments.js';
+import { hostOf, literalOf, sizeOf } from '../online/declarations.js';
 import { finishOwnSkeleton } from '../online/index.js';
-import { generatedStatements, literalOf, movesIn, variantOf, wordsOf } from '../online/reading.js';
+import { generatedStatements, movesIn } from '../online/statements.js';
 import { recoveredBlock } from '../sql/blocks.js';
 import { isUsers } from '../sql/found.js';
 import { enterOptions } from '../sql/options.js';
@@ -18,7 +35,7 @@ import type { Recovery } from '../types.js';
 import { recoverComponents, recoverFolders } from './components.js';
 
 export function isMonitor(context: RecoveryContext): boolean {
-  return ['MON-FUNCTION', 'MON-TYPE', 'SERVICE-HEADER'].filter((name) => context.entry(name)).length > 1;
+  return [REQUEST_FUNCTION, MONITOR_TYPE, SERVICE_HEADER].filter((name) => context.entry(name)).length > 1;
 }
 
 /** The work file is the Segment whose keys F81-READ loads. When it loads none, the Segment did not fit, and is the last that is updated. */
@@ -27,8 +44,8 @@ function recoverWorkFile(
   monitor: Component,
   accesses: RecoveredAccesses,
 ): FoundSegment | undefined {
-  const moves = movesIn(context, 'F81-READ').filter(
-    ({ value }) => value === 'WORK-KEY' || value === 'WORK-NUMBER',
+  const moves = movesIn(context, routineLabel('READ')).filter(
+    ({ value }) => value === WORK_KEY || value === WORK_NUMBER,
   );
   const segments = [...accesses.segments.values()];
   const found =
@@ -52,17 +69,24 @@ function recoverWorkFile(
   return found;
 }
 
+/** The database in `CONNECT TO name`, or ''. */
+function connectedTo(connect: Sql | undefined): string {
+  const words =
+    connect?.clauses.flatMap(({ keyword, tokens }) => [keyword, ...tokens.map(({ value }) => value)]) ?? [];
+  return words[1] === 'TO' ? (words[2] ?? '') : '';
+}
+
 /** The Block of BASE takes its external name from the connection, and its type from the disconnection. */
 function recoverDatabase(context: RecoveryContext, monitor: Component): void {
-  const [base, location] = [literalOf(context.entry('MON-BASE')), literalOf(context.entry('MON-BASELOC'))];
-  const included = context.program.entries.some(
-    ({ level, tokens, first }) =>
-      level === 0 && tokens.some(({ value }) => value === 'SQLCA') && !isUsers(context, first),
+  const [base, location] = [
+    literalOf(context.entry(OPTION_CONSTANTS.BASE)),
+    literalOf(context.entry(OPTION_CONSTANTS.BASELOC)),
+  ];
+  const included = context.program.includes.some(
+    ({ form, member, first }) => form === 'sql' && member === 'SQLCA' && !isUsers(context, first),
   );
-  const [connect, disconnect] = ['F0110', 'F8Z15'].map((label) =>
-    generatedStatements(context, label)
-      .map(wordsOf)
-      .find(([first]) => first === 'SQL'),
+  const [connect, disconnect] = [labelOf('connection'), labelOf('disconnection')].map((label) =>
+    generatedStatements(context, label).find((statement) => statement.kind === 'sql'),
   );
   enterOptions(monitor, [
     base !== '' && `BASE=${base}`,
@@ -70,14 +94,14 @@ function recoverDatabase(context: RecoveryContext, monitor: Component): void {
     included && 'SQLCA=YES',
     base !== '' && !connect && 'CONNECT=NO',
   ]);
-  if (base === '' || base === 'THREAD') return;
-  const dialect = SQL_DIALECTS.find((known) => known.disconnect === disconnect?.slice(1).join(' '));
+  if (base === '' || base === FILE_SYSTEM) return;
+  const dialect = SQL_DIALECTS.find((known) => known.disconnect === disconnect?.text);
   const block = recoveredBlock(context, base, monitor.at, dialect?.types[0]);
-  block.externalName ||= connect?.[3] ?? '';
+  block.externalName ||= connectedTo(connect);
 }
 
 function recoverServerBuffer(context: RecoveryContext, monitor: Component): void {
-  const area = movesIn(context, 'F3910')[0]?.to;
+  const area = movesIn(context, labelOf('bufferClearing'))[0]?.to;
   const records = context.program.entries.filter(
     ({ name, redefines }) => name === area || (redefines !== '' && redefines === area),
   );
@@ -90,8 +114,8 @@ export function recoverMonitor(context: RecoveryContext): Recovery {
   const { at, fields } = context.definition();
   const monitor = create.component(at, {
     ...fields,
-    type: literalOf(context.entry('MON-TYPE')) || 'MV',
-    variant: variantOf(context),
+    type: literalOf(context.entry(MONITOR_TYPE)) || 'MV',
+    variant: HOST_VARIANTS[hostOf(context)],
   });
   const dialog = create.component(at, {
     library: monitor.library,
@@ -108,8 +132,11 @@ export function recoverMonitor(context: RecoveryContext): Recovery {
   recoverServerBuffer(context, monitor);
   recoverFolders(context, monitor);
   recoverComponents(context, monitor);
-  const length = digits(byteLength(context.entry('MON-DATA')?.picture ?? '', '') + HEADER_LENGTH, 5);
-  enterOptions(monitor, [length !== findOption('LGCOMZS')?.default && `LGCOMZS=${length}`]);
+  const length = digits(sizeOf(context.entry(PIECE)) + HEADER_LENGTH, 5);
+  enterOptions(monitor, [
+    length !== findOption('LGCOMZS')?.default && `LGCOMZS=${length}`,
+    context.entry(REFERENCE_LIST) !== undefined && 'REFER=YES',
+  ]);
   return finishOwnSkeleton(context, monitor, accesses, {
     generate: generateMonitor,
     operators: MONITOR_WRITERS,

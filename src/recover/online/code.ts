@@ -1,65 +1,87 @@
-import { literalText, type FlatStatement } from '../../syntax/cobol/index.js';
-import type { CodeOptions } from '../../generate/code/blocks.js';
-import { STEP_LABEL, PART_LABELS } from '../../generate/screen/steps.js';
-import { create, sortedBy, type Component } from '../../design/model/index.js';
-import { LINE_KEYS } from '../../design/macros/macros.js';
 import { ACCESS_OPERATORS } from '../../design/code/operators.js';
+import { LINE_KEYS } from '../../design/macros/macros.js';
+import { create, sortedBy, type Component } from '../../design/model/index.js';
+import {
+  ACCESS_LABELS,
+  ENTRY_PARTS,
+  SQL_LABEL,
+  entryLabel,
+  entryOfLabel,
+} from '../../generate/names/access.js';
+import {
+  ERROR_CODE,
+  ERROR_NAME,
+  STEP_FUNCTIONS,
+  categoryLabel,
+  isStepLabel,
+  nextProgram,
+  partLabel,
+  stepLabel,
+  type StepPart,
+} from '../../generate/names/screen.js';
+import type { CodeOptions } from '../../generate/parts.js';
+import { isBareCode } from '../../generate/screen/parts.js';
+import type { Statement } from '../../syntax/cobol/index.js';
 import type { Candidate } from '../code/candidates.js';
 import { addCode, findSpecificCode, type FoundBlock } from '../code/index.js';
 import type { RecoveryContext } from '../context.js';
-import { operandText } from '../text.js';
+import { movesOf, type Move } from './statements.js';
 
 /** Steps lie between a function and its subfunctions. */
 const STEP_LEVEL = 6;
 
-const ACCESS_LABEL = /^F80-(\w{4})-(\w\w?)(-[AZ])?$/;
+/** Subfunctions whose labels are longer than a code. */
+const isRoutine = (label: string): boolean => label.startsWith('F81-') || label.startsWith(SQL_LABEL);
 
-function candidatesIn(context: RecoveryContext, [first, second]: readonly FlatStatement[]): Candidate[] {
-  const target = first?.operands.at(-1)?.value ?? '';
-  const sent = (statement: FlatStatement | undefined): string => {
-    const [operand] = statement?.operands ?? [];
-    const [token] = operand?.tokens ?? [];
-    if (!operand || !token) return '';
-    return token.type === 'literal' && /^\w{1,8}$/.test(literalText(token))
-      ? literalText(token)
-      : operandText(context, operand);
-  };
-  if (first?.verb === 'GO') return STEP_LABEL.test(target) ? [{ operator: 'GF', operands: [] }] : [];
-  if (first?.verb === 'PERFORM') {
-    const [, segment = '', access] = ACCESS_LABEL.exec(first.operands[0]?.value ?? '') ?? [];
+/** An operand of ERU, ERR or a transfer: a short code is written bare, and anything else as it stands. */
+function sentBy(move: Move | undefined): string {
+  return move?.isLiteral && isBareCode(move.value) ? move.value : (move?.from ?? '');
+}
+
+/** The operators of Screens that may have given some statements. */
+function candidatesIn(context: RecoveryContext, [first, second, third]: readonly Statement[]): Candidate[] {
+  if (first?.kind === 'go-to')
+    return isStepLabel(first.targets[0]?.name ?? '') ? [{ operator: 'GF', operands: [] }] : [];
+  if (first?.kind === 'perform') {
+    const entry = entryOfLabel(first.range.from.name);
     return Object.entries(ACCESS_OPERATORS).flatMap(([operator, code]) =>
-      code === access ? { operator, operands: [segment] } : [],
+      code === entry?.code ? { operator, operands: [entry.segment] } : [],
     );
   }
-  if (target === 'XEMNA') return [{ operator: 'ERR', operands: [sent(second), sent(first)] }];
-  if (target === 'XEMCO') return [{ operator: 'ERU', operands: [sent(first)] }];
-  return /^5-\w+-PROGE$/.test(target)
-    ? ['OTP', 'OSC', 'OSD'].map((operator) => ({ operator, operands: [sent(first)] }))
-    : [];
+  const [move, next] = [first, second].map((statement) => statement && movesOf(context, [statement]).at(-1));
+  if (move?.to === ERROR_NAME) return [{ operator: 'ERR', operands: [sentBy(next), sentBy(move)] }];
+  if (move?.to === ERROR_CODE) return [{ operator: 'ERU', operands: [sentBy(move)] }];
+  if (!nextProgram.read(move?.to ?? '')) return [];
+  // OTP and OSC give the same statements, and only OTP ends its sentence.
+  const jumping = context.text(third?.last ?? -1).endsWith('.') ? 'OTP' : 'OSC';
+  return [jumping, 'OSD'].map((operator) => ({ operator, operands: [sentBy(move)] }));
 }
 
 /** Where a block stands in a step of repac's skeleton, as the labels of that step tell. */
 function stepPlacement(context: RecoveryContext, { code, node }: FoundBlock): [string, string] | undefined {
   const step = node?.parent;
-  if (!node || !step?.automatic || !STEP_LABEL.test(step.label)) return undefined;
-  const follows = (suffix: string): boolean =>
-    (context.paragraph(`${step.label}-${suffix}`)?.first ?? Infinity) < node.first;
-  const type = follows(PART_LABELS.after) ? '*P' : follows(PART_LABELS.instead) ? '*R' : '*A';
-  const [category, name] = [step.label.charAt(3), step.label.slice(5)];
-  const byLabel = step.label.startsWith('F20') || !step.label.startsWith(code.slice(0, 2), 1);
+  if (!node || !step?.automatic || !isStepLabel(step.label)) return undefined;
+  const follows = (part: StepPart): boolean =>
+    (context.paragraph(partLabel(step.label, part))?.first ?? Infinity) < node.first;
+  const type = follows('after') ? '*P' : follows('instead') ? '*R' : '*A';
+  const [functionCode, category = '', name = ''] =
+    stepLabel.read(step.label) ?? categoryLabel.read(step.label) ?? [];
+  const byLabel = functionCode === STEP_FUNCTIONS.checks || functionCode !== code.slice(0, 2);
   return [type, byLabel ? step.label : `${name} ${category}`.trim()];
 }
 
 /** Where a block stands in an entry of function 80. The entry ends at its -Z label, and has no -A when it is replaced. */
 function accessPlacement(context: RecoveryContext, { node }: FoundBlock): [string, string] | undefined {
-  if (node?.parent?.label !== 'F80') return undefined;
-  const before = context.program.paragraphs
-    .slice(0, node.paragraph)
-    .findLast(({ name }) => ACCESS_LABEL.test(name));
-  const [, segment, access, part] = ACCESS_LABEL.exec(before?.name ?? '') ?? [];
-  const entry = `F80-${segment}-${access}`;
-  if (part === '-Z' || !context.paragraph(`${entry}-Z`)) return undefined;
-  return [part ? '*P' : context.paragraph(`${entry}-A`) ? '*A' : '*R', `${segment} ${access}`];
+  if (node?.parent?.label !== ACCESS_LABELS.start) return undefined;
+  const { paragraphs } = context.program;
+  let entry: ReturnType<typeof entryOfLabel>;
+  for (let rank = node.paragraph - 1; rank >= 0 && !entry; rank--)
+    entry = entryOfLabel(paragraphs[rank]?.name ?? '');
+  if (!entry) return undefined;
+  const { segment, code, part } = entry;
+  const has = (name: string): boolean => context.paragraph(entryLabel(segment, code, name)) !== undefined;
+  if (part === ENTRY_PARTS.leave || !has(ENTRY_PARTS.leave)) return undefined;
+  return [part ? '*P' : has(ENTRY_PARTS.body) ? '*A' : '*R', `${segment} ${code}`];
 }
 
 function place(block: FoundBlock, [type, condition]: [string, string]): void {
@@ -83,8 +105,8 @@ export function recoverOnlineCode(context: RecoveryContext, entity: Component, o
   const blocks = findSpecificCode(context, {
     generation: context.generation({ ...entity, work: [], macroCalls: [] }),
     options,
-    levelOf: (label) => (STEP_LABEL.test(label) ? STEP_LEVEL : /^F(?:81-|SQL)/.test(label) ? 10 : undefined),
-    candidates: (statements) => candidatesIn(context, statements),
+    levelOf: (label) => (isStepLabel(label) ? STEP_LEVEL : isRoutine(label) ? 10 : undefined),
+    propose: (statements) => candidatesIn(context, statements),
   });
   for (const block of blocks) {
     const placement = stepPlacement(context, block) ?? accessPlacement(context, block);

@@ -1,7 +1,6 @@
-import type { CodeOptions } from '../../generate/code/blocks.js';
-import type { GeneratedLine, Generation } from '../../generate/types.js';
-import { sortedBy, type Component } from '../../design/model/index.js';
 import { LINE_KEYS } from '../../design/macros/macros.js';
+import { sortedBy, type Component } from '../../design/model/index.js';
+import type { CodeOptions, GeneratedLine, Generation } from '../../generate/parts.js';
 import type { RecoveredAccesses } from '../access/index.js';
 import type { RecoveryContext } from '../context.js';
 import { recoverBeginning } from '../data/beginning.js';
@@ -13,6 +12,8 @@ import { recoverOnlineWork } from './work.js';
 export interface OwnSkeleton {
   generate(generation: Generation<Component>): GeneratedLine[];
   operators: NonNullable<CodeOptions['operators']>;
+  /** The records that it declares only where specific code uses them. */
+  optionalRecords?: readonly string[];
 }
 
 /**
@@ -25,7 +26,10 @@ export function finishOwnSkeleton(
   accesses: RecoveredAccesses,
   skeleton: OwnSkeleton,
 ): Recovery {
-  const expected = new ExpectedSkeleton(skeleton.generate(context.generation({ ...entity })));
+  const expected = new ExpectedSkeleton(
+    skeleton.generate(context.generation({ ...entity })),
+    skeleton.optionalRecords ?? [],
+  );
   markUntagged(context, expected);
   const files = context.program.entries.flatMap((record) =>
     record.fileName && accesses.owns(record) ? record.fileName.slice(0, 2) : [],

@@ -1,13 +1,10 @@
-import { lastLineOf, type DataEntry } from '../../syntax/cobol/index.js';
 import type { Component } from '../../design/model/index.js';
+import { lastLineOf, type DataEntry } from '../../syntax/cobol/index.js';
 import { procedureHeader } from '../batch/storage.js';
 import type { RecoveryContext } from '../context.js';
 import { addWork, type KeyedWork } from '../data/work-keys.js';
 import { asCall, placeLeftSizes, readStorage, tableSizes, type StorageItem } from '../data/work.js';
 import { range } from '../text.js';
-
-const sectionLine = ({ lines }: RecoveryContext, name: string): number =>
-  lines.findIndex(({ text }) => new RegExp(`^ +${name} +SECTION`, 'i').test(text));
 
 /** Reads the lines between the generator's records. A hand-written line inside one of those is reported, and stays out. */
 function readAround(
@@ -40,7 +37,7 @@ export function recoverOnlineWork(
   isGenerated: (record: DataEntry) => boolean,
 ): void {
   const { procedure } = context.program.divisions;
-  const [storage, linkage] = [sectionLine(context, 'WORKING-STORAGE'), sectionLine(context, 'LINKAGE')];
+  const [storage, linkage] = [context.sectionLine('WORKING-STORAGE'), context.sectionLine('LINKAGE')];
   if (storage < 0 || procedure < storage) return;
   const records = context.program.entries.filter(isGenerated);
   const sizes = tableSizes(context);

@@ -1,41 +1,67 @@
-import { allEntries, type DataEntry, type FlatStatement } from '../../syntax/cobol/index.js';
-import { digits } from '../../generate/emit.js';
-import {
-  MESSAGE_ELEMENT,
-  MESSAGE_PICTURE,
-  enteredPicture,
-  screenName,
-} from '../../generate/screen/fields.js';
-import { create, groupBy, type Component, type ScreenField } from '../../design/model/index.js';
 import { formatOf } from '../../design/data/pictures.js';
+import { create, type Component, type ScreenField } from '../../design/model/index.js';
+import {
+  ACTION,
+  CATEGORY_GROUPS,
+  ERROR_CODE,
+  OPERATION,
+  ROW_COUNT,
+  STEP_FUNCTIONS,
+  categoryGroup,
+  categoryLabel,
+  fieldItem,
+  labelOf,
+  partLabel,
+  positionName,
+  screenName,
+  stepLabel,
+} from '../../generate/names/screen.js';
+import { digits } from '../../generate/parts.js';
+import { MESSAGE_ELEMENT, MESSAGE_PICTURE, enteredPicture } from '../../generate/screen/parts.js';
+import { allEntries, type DataEntry } from '../../syntax/cobol/index.js';
 import type { RecoveryContext } from '../context.js';
-import { generatedStatements, movesIn, movesOf, wordsOf } from '../online/reading.js';
+import {
+  conditionsOf,
+  contentOf,
+  generatedStatements,
+  movesIn,
+  movesOf,
+  relationsIn,
+} from '../online/statements.js';
+import { valuesTested } from '../online/values.js';
 
-const POSITION = /^S(\d\d)(\d{3})$/;
-
-/** The entries that Pacbase and repac both name after a Screen's fields, as I-scrn-ELEMENT. */
-function itemsOf(context: RecoveryContext, prefix: string): Map<string, DataEntry> {
-  const named = context.entries.filter(
-    ({ name, picture }) => picture && name.startsWith(prefix) && /^\w{1,6}$/.test(name.slice(prefix.length)),
-  );
-  return new Map(named.map((entry) => [entry.name.slice(prefix.length), entry]));
+/** The entries that Pacbase and repac both name after a Screen's fields, as I-scrn-ELEMENT, by Data Element. */
+function itemsOf(context: RecoveryContext, prefix: 'I' | 'O', screen: string): Map<string, DataEntry> {
+  const items = new Map<string, DataEntry>();
+  for (const entry of context.entries) {
+    const element = entry.picture && elementOf(entry.name, screen, prefix);
+    if (element) items.set(element, entry);
+  }
+  return items;
 }
 
+/** The Data Element of one of a Screen's field items, whatever its prefix unless one is given. */
+function elementOf(item: string, screen: string, prefix?: string): string | undefined {
+  const [found, name, element] = fieldItem.read(item) ?? [];
+  return name === screen && found === (prefix ?? found) ? element : undefined;
+}
+
+/** Pacbase spreads the moves to and from the message over the subfunctions around these two. */
+const MESSAGE_STEMS = [labelOf('fieldsReceived'), labelOf('fieldsToSend')].map((label) => label.slice(0, -1));
+
+type Content = Pick<Partial<ScreenField>, 'element' | 'label'>;
+
 /** What each position of the message holds: a Data Element, or a label. */
-function positionContents(
-  context: RecoveryContext,
-  name: string,
-): Map<string, Pick<Partial<ScreenField>, 'element' | 'label'>> {
-  const elementOf = (item: string): string | undefined =>
-    /^[A-Z]-/.test(item) && item.startsWith(`${name}-`, 2) ? item.slice(name.length + 3) : undefined;
-  const contents = new Map<string, Pick<Partial<ScreenField>, 'element' | 'label'>>();
+function positionContents(context: RecoveryContext, name: string): Map<string, Content> {
+  const contents = new Map<string, Content>();
   const labels = context.program.paragraphs.flatMap((paragraph) =>
-    /^F81[46]\d/.test(paragraph.name) ? paragraph.name : [],
+    MESSAGE_STEMS.some((stem) => paragraph.name.startsWith(stem)) ? paragraph.name : [],
   );
   for (const { value, isLiteral, to } of movesIn(context, ...labels)) {
-    const [position, other] = POSITION.test(to) ? [to, value] : [value, to];
-    const element = isLiteral ? undefined : elementOf(other);
-    if (!POSITION.test(position) || contents.has(position)) continue;
+    const [position, other] = positionName.read(to) ? [to, value] : [value, to];
+    // Pacbase's own skeleton has more items for a field than repac's, each with a letter of its own.
+    const element = isLiteral ? undefined : elementOf(`I${other.slice(1)}`, name);
+    if (!positionName.read(position) || contents.has(position)) continue;
     if (element) contents.set(position, { element });
     else if (isLiteral && position === to) contents.set(position, { label: value });
   }
@@ -45,11 +71,13 @@ function positionContents(
 /** The category of each entry that stands in a group of rows or after one. */
 function categoriesOf(context: RecoveryContext, name: string): Map<DataEntry, string> {
   const categories = new Map<DataEntry, string>();
+  const [rowGroups, footings] = [CATEGORY_GROUPS.R, CATEGORY_GROUPS.Z].map((group) =>
+    [...'IOS'].map((area) => categoryGroup(area, name, group)),
+  );
   for (const record of context.program.entries.filter(({ children }) => children.length > 0)) {
     const all = allEntries(record.children);
-    const rows = all.find((entry) => /^[IOS]-/.test(entry.name) && entry.name.slice(2) === `${name}-LINE`);
-    const footing = all.find((entry) => entry.name.endsWith(`-${name}-FOOTING`));
-    const start = rows ?? footing;
+    const rows = all.find((entry) => rowGroups?.includes(entry.name));
+    const start = rows ?? all.find((entry) => footings?.includes(entry.name));
     if (!start) continue;
     const members = new Set(allEntries(rows?.children ?? []));
     for (const entry of all)
@@ -61,7 +89,7 @@ function categoriesOf(context: RecoveryContext, name: string): Map<DataEntry, st
 /** The fields and labels of a Screen, in the order of its message. Their Data Elements go into the design. */
 export function recoverFields(context: RecoveryContext, screen: Component): ScreenField[] {
   const name = screenName(screen);
-  const [inputs, outputs] = [itemsOf(context, `I-${name}-`), itemsOf(context, `O-${name}-`)];
+  const [inputs, outputs] = [itemsOf(context, 'I', name), itemsOf(context, 'O', name)];
   const contents = positionContents(context, name);
   const categories = categoriesOf(context, name);
   const fields: ScreenField[] = [];
@@ -75,19 +103,23 @@ export function recoverFields(context: RecoveryContext, screen: Component): Scre
     );
   };
   for (const entry of context.entries) {
-    const [, row, column] = POSITION.exec(entry.name) ?? [];
+    const [row, column] = positionName.read(entry.name) ?? [];
     const content = contents.get(entry.name);
     if (content && (!content.element || inputs.has(content.element) || outputs.has(content.element)))
       add(entry, { ...content, row: Number(row), column: Number(column) });
   }
-  for (const [element, entry] of [...inputs, ...outputs]) if (element !== 'LINE') add(entry, { element });
-  const first = fields.find(({ category }) => category === 'R');
-  if (first)
-    first.repeat =
-      context.entry(`J-${name}-LINE`)?.occurs ||
-      context.entry(`P-${name}-LINE`)?.occurs ||
-      Number(context.entry('IRR')?.value) ||
-      1;
+  for (const [element, entry] of [...inputs, ...outputs])
+    if (element !== CATEGORY_GROUPS.R) add(entry, { element });
+  const rows =
+    context.entry(categoryGroup('J', name, CATEGORY_GROUPS.R))?.occurs ||
+    context.entry(categoryGroup('P', name, CATEGORY_GROUPS.R))?.occurs ||
+    Number(context.entry(ROW_COUNT)?.value) ||
+    1;
+  // The error message stays outside the rows whatever its category, so it can give their number when no field does.
+  const first =
+    fields.find(({ category }) => category === 'R') ??
+    fields.find(({ element, category }) => rows > 1 && element === MESSAGE_ELEMENT && category === '');
+  if (first) Object.assign(first, { category: 'R', repeat: rows });
   fields.forEach((field, rank) => (field.number = digits((rank + 1) * (fields.length < 100 ? 10 : 1), 3)));
   for (const { element, at } of fields) {
     const [input, output] = [inputs.get(element)?.picture, outputs.get(element)?.picture];
@@ -105,25 +137,13 @@ export function recoverFields(context: RecoveryContext, screen: Component): Scre
   return fields;
 }
 
-/** The values of the tests `AND NOT (item = a)` and `AND NOT ((item NOT < a AND NOT > b))`. */
-function testedValues(statement: FlatStatement, item: string): string[] {
-  const words = wordsOf(statement);
-  return words.flatMap((word, index) =>
-    word !== item
-      ? []
-      : words[index + 1] === '='
-        ? (words[index + 2] ?? [])
-        : `(${words[index + 3]} ${words[index + 7]})`,
-  );
-}
-
 function recoverChecks(context: RecoveryContext, name: string, field: ScreenField): void {
-  const label = `F20${field.category || 'A'}-${field.element}`;
-  const statements = generatedStatements(context, label, `${label}-B`);
-  if (movesOf(context, statements).some(({ value, to }) => to === 'XEMCO' && value === '2'))
+  const label = stepLabel(STEP_FUNCTIONS.checks, field.category || 'A', field.element);
+  const statements = generatedStatements(context, label, partLabel(label, 'body'));
+  if (movesOf(context, statements).some(({ value, to }) => to === ERROR_CODE && value === '2'))
     field.presence = 'O';
-  const values = statements.flatMap((statement) =>
-    statement.verb === 'IF' ? testedValues(statement, `I-${name}-${field.element}`) : [],
+  const values = conditionsOf(statements).flatMap((condition) =>
+    valuesTested(condition, fieldItem('I', name, field.element)),
   );
   context.builder
     .element(field.element)
@@ -135,24 +155,34 @@ function recoverChecks(context: RecoveryContext, name: string, field: ScreenFiel
 /** What the code of repac's skeleton adds to the fields: their natures, their checks and their Segments. */
 export function recoverFieldUses(context: RecoveryContext, screen: Component): void {
   const name = screenName(screen);
-  const byItem = groupBy(screen.fields, ({ element }) => `${name}-${element}`);
-  const set = (item: string, prefix: string, values: Partial<ScreenField>): unknown =>
-    item.startsWith(prefix) && Object.assign(byItem.get(item.slice(prefix.length))?.[0] ?? {}, values);
-  const cursor = generatedStatements(context, 'F7020');
-  const entered = new Set(cursor.flatMap(wordsOf));
+  const byElement = new Map(screen.fields.map((field) => [field.element, field]));
+  const set = (item: string, prefix: string, values: Partial<ScreenField>): void => {
+    const element = elementOf(item, name, prefix);
+    if (element) Object.assign(byElement.get(element) ?? {}, values);
+  };
+  // The cursor can go to each field that is typed in, and to no other.
+  const cursor = generatedStatements(context, labelOf('cursor'));
+  const entered = new Set(
+    conditionsOf(cursor)
+      .flatMap(relationsIn)
+      .map(({ object }) => contentOf(object)),
+  );
   for (const field of screen.fields) {
     if (field.nature !== 'V') continue;
-    if (field.element === MESSAGE_ELEMENT || (cursor.length > 0 && !entered.has(`'${field.element}'`)))
+    if (field.element === MESSAGE_ELEMENT || (cursor.length > 0 && !entered.has(field.element)))
       field.nature = 'P';
     else recoverChecks(context, name, field);
   }
-  for (const { value, to } of movesIn(context, 'F0520')) if (to === 'OPER') set(value, 'I-', { nature: 'O' });
+  for (const { value, to } of movesIn(context, labelOf('operation')))
+    if (to === OPERATION) set(value, 'I', { nature: 'O' });
   for (const { name: label } of context.program.paragraphs) {
-    const [, functionCode, segment = ''] = /^F(15|30|65)[ARZ](?:-(\w{4}))?(?:-B)?$/.exec(label) ?? [];
-    for (const { value, to } of functionCode ? movesIn(context, label) : []) {
-      if (functionCode === '15' && to === 'CATM') set(value, 'I-', { nature: 'A' });
-      if (functionCode === '30') set(value, 'I-', { updateSegment: segment });
-      if (functionCode === '65') set(to, 'O-', { displaySegment: segment });
+    const [functionCode, , segment] = stepLabel.read(label) ?? [];
+    const isAction = categoryLabel.read(label)?.[0] === STEP_FUNCTIONS.action;
+    if (!isAction && segment?.length !== 4) continue;
+    for (const { value, to } of movesIn(context, label, partLabel(label, 'body'))) {
+      if (isAction && to === ACTION) set(value, 'I', { nature: 'A' });
+      if (functionCode === STEP_FUNCTIONS.toSegments) set(value, 'I', { updateSegment: segment ?? '' });
+      if (functionCode === STEP_FUNCTIONS.toFields) set(to, 'O', { displaySegment: segment ?? '' });
     }
   }
 }

@@ -1,32 +1,42 @@
-import { REFERENCE_LIST } from '../../generate/data/references.js';
-import { generateScreen } from '../../generate/screen/index.js';
-import { SCREEN_WRITERS } from '../../generate/screen/operators.js';
-import { COMMON_AREAS } from '../../generate/screen/storage.js';
-import { create } from '../../design/model/index.js';
 import { ORGANIZATIONS } from '../../design/components/segment-calls.js';
+import { create } from '../../design/model/index.js';
+import { ACCESS_STATUS } from '../../generate/names/access.js';
+import {
+  ATTRIBUTE_TABLE,
+  COUNTS_RECORD,
+  END_OF_DISPLAY,
+  END_OF_RECEPTION,
+  ERROR_RECORDS,
+  ERROR_ROW,
+  ERROR_TEXT,
+  HOST_VARIANTS,
+  TOP_ACTION,
+} from '../../generate/names/screen.js';
+import { SCREEN_WRITERS, generateScreen } from '../../generate/screen/parts.js';
 import { recoverAccesses } from '../access/index.js';
 import type { RecoveryContext } from '../context.js';
+import { hostOf } from '../online/declarations.js';
 import { finishOwnSkeleton } from '../online/index.js';
-import { variantOf } from '../online/reading.js';
 import { enterOptions } from '../sql/options.js';
 import type { Recovery } from '../types.js';
 import { recoverDialog } from './common-area.js';
 import { recoverFieldUses, recoverFields } from './fields.js';
 import { recoverForeignScreen } from './foreign.js';
+import { backupLengths, flagsShown } from './options.js';
 import { recoverCalls } from './servers.js';
 import { recoverUses } from './uses.js';
 
 /** Names that repac's skeleton has and Pacbase's lacks. Two of them are enough, so that one edit cannot hide it. */
-const OWN_NAMES = ['CATM-CA', 'XEMLB', 'XEMRO', 'ACCESS-STATUS'];
+const OWN_NAMES = [TOP_ACTION, ERROR_TEXT, ERROR_ROW, ACCESS_STATUS];
 
 export function isScreen(context: RecoveryContext): boolean {
-  return ['END-OF-DISPLAY', 'END-OF-RECEPTION'].some((label) => context.paragraph(label));
+  return [END_OF_DISPLAY, END_OF_RECEPTION].some((label) => context.paragraph(label));
 }
 
 /** Reads a Screen or a TUI client. On repac's skeleton, the code of the automatic functions gives the design lines behind it. */
 export function recoverScreen(context: RecoveryContext): Recovery {
   const { at, fields } = context.definition();
-  const screen = create.component(at, { ...fields, variant: variantOf(context) });
+  const screen = create.component(at, { ...fields, variant: HOST_VARIANTS[hostOf(context)] });
   context.builder.design.components.push(screen);
   if (OWN_NAMES.filter((name) => context.entry(name)).length < 2)
     return recoverForeignScreen(context, screen);
@@ -34,26 +44,19 @@ export function recoverScreen(context: RecoveryContext): Recovery {
   const accesses = recoverAccesses(context);
   const { calls, tracksPresence, isClient } = recoverCalls(context, screen);
   screen.segmentCalls = recoverUses(context, accesses, calls);
-  if (
-    isClient &&
-    screen.segmentCalls.every(({ organization }) => !organization || organization in ORGANIZATIONS.client)
-  )
-    screen.type = 'C';
-  const dialog = recoverDialog(
-    context,
-    screen,
-    context.entry(COMMON_AREAS.CICS) ?? context.entry(COMMON_AREAS.plain),
+  const lengths = backupLengths(context, screen);
+  const fitsClient = screen.segmentCalls.every(
+    ({ organization }) => !organization || organization in ORGANIZATIONS.client,
   );
+  if ((isClient || lengths.length > 0) && fitsClient) screen.type = 'C';
+  const dialog = recoverDialog(context, screen);
   screen.fields = recoverFields(context, screen);
   recoverFieldUses(context, screen);
   enterOptions(dialog, [tracksPresence && 'INICHECK=YES']);
-  const deleted = !context.keepsEdits && context.doubts.has('gap');
-  enterOptions(screen, [
-    !context.paragraph('F0160') && !deleted && 'NOOCF=YES',
-    context.entry(REFERENCE_LIST) !== undefined && 'REFER=YES',
-  ]);
+  enterOptions(screen, [...flagsShown(context, screen).map((name) => `${name}=YES`), ...lengths]);
   return finishOwnSkeleton(context, screen, accesses, {
     generate: generateScreen,
     operators: SCREEN_WRITERS,
+    optionalRecords: [ATTRIBUTE_TABLE, COUNTS_RECORD, ERROR_RECORDS],
   });
 }

@@ -1,14 +1,38 @@
-import type { FlatStatement } from '../../syntax/cobol/index.js';
-import { digits } from '../../generate/emit.js';
-import { ACTIONS } from '../../generate/screen/checks.js';
-import { PART_LABELS } from '../../generate/screen/steps.js';
-import { flagName } from '../../generate/screen/storage.js';
-import { callerNames } from '../../generate/server/area.js';
-import { create, groupBy, sortedBy, type Position, type SegmentCall } from '../../design/model/index.js';
 import { ERROR_KEY, ERROR_SEGMENT } from '../../design/components/segment-calls.js';
+import { create, groupBy, sortedBy, type Position, type SegmentCall } from '../../design/model/index.js';
+import { entryOfLabel } from '../../generate/names/access.js';
+import { endLabel } from '../../generate/names/index.js';
+import {
+  ACTION,
+  EITHER_ACTION,
+  ERROR_CODE,
+  STEP_FUNCTIONS,
+  callLabel,
+  endFlag,
+  foundFlag,
+  labelOf,
+  partLabel,
+  savedKey,
+  startField,
+  stepLabel,
+  viewField,
+} from '../../generate/names/screen.js';
+import { digits } from '../../generate/parts.js';
+import { ACTIONS, callerNames } from '../../generate/screen/parts.js';
+import { referencesIn, type Statement } from '../../syntax/cobol/index.js';
 import type { FoundUse, RecoveredAccesses } from '../access/index.js';
 import type { RecoveryContext } from '../context.js';
-import { generatedStatements, movesIn, movesOf, performedBy, wordsOf, type Move } from '../online/reading.js';
+import {
+  conditionsOf,
+  contentOf,
+  generatedStatements,
+  movesIn,
+  movesOf,
+  performedBy,
+  relationsIn,
+  type Move,
+} from '../online/statements.js';
+import { nameOf } from '../text.js';
 import type { FoundCall } from './servers.js';
 
 /** One Segment in one category, as its subfunctions of F25, F35 and F60 show it. */
@@ -16,12 +40,20 @@ interface Use extends FoundUse {
   code: string;
   at: Position;
   moves: Move[];
+  /** The keys that its list compares with those of the page, and so keeps constant. */
+  constantKeys: string[];
   /** The use whose subfunction holds this one's. */
   parent?: Use;
 }
 
-const SEGMENT_STEP = /^F(25|35|60)([ARZ])-(\w{4})$/;
-const SAVED_KEY = /^K-([ARZ])(\w{4})-(.+)$/;
+const { reads, updates, selections } = STEP_FUNCTIONS;
+const SEGMENT_FUNCTIONS: readonly string[] = [reads, updates, selections];
+
+/** The category and the Segment of a key that the common area keeps for the page on display. */
+function pageKey(name: string): { letter: string; code: string; key: string } | undefined {
+  const [letter = 'N', code = '', key = ''] = savedKey.read(name) ?? [];
+  return letter === 'N' ? undefined : { letter, code, key };
+}
 
 class UseReader {
   readonly uses = new Map<string, Use>();
@@ -33,13 +65,13 @@ class UseReader {
   ) {
     let open: { use: Use; end: number }[] = [];
     for (const { name, first } of context.program.paragraphs) {
-      const [, functionCode, letter = '', code = ''] = SEGMENT_STEP.exec(name) ?? [];
-      if (!functionCode) continue;
+      const [functionCode = '', letter = '', code = ''] = stepLabel.read(name) ?? [];
+      if (!SEGMENT_FUNCTIONS.includes(functionCode) || code.length !== 4) continue;
       const use = this.use(letter, code, context.at(first));
       open = open.filter(({ end }) => end > first);
       const parent = open.at(-1)?.use;
       if (parent) use.parent = parent;
-      open.push({ use, end: context.paragraph(`${name}-FN`)?.first ?? first });
+      open.push({ use, end: context.paragraph(endLabel(name))?.first ?? first });
       this.readStep(use, functionCode, name);
     }
     this.readSavedKeys();
@@ -56,6 +88,7 @@ class UseReader {
       display: '',
       previous: '',
       moves: [],
+      constantKeys: [],
     };
     this.uses.set(letter + code, known);
     return known;
@@ -63,58 +96,65 @@ class UseReader {
 
   private readStep(use: Use, functionCode: string, label: string): void {
     const { context } = this;
-    const statements = generatedStatements(context, label, `${label}-${PART_LABELS.body}`).filter(
-      ({ verb }) => verb !== 'EXIT',
+    const statements = generatedStatements(context, label, partLabel(label, 'body')).filter(
+      ({ kind }) => kind !== 'exit',
     );
     if (statements.length === 0) return;
     const moves = movesOf(context, statements);
     const performed = performedBy(statements);
     const isCall = this.calls.has(use.code);
     const operation = moves.find(({ to }) => to === callerNames(use.code).operation)?.value;
-    const tested = statements.flatMap((statement) =>
-      statement.verb === 'IF' ? (wordsOf(statement)[0] ?? []) : [],
-    );
-    use.previous ||=
-      tested.find((name) => /^\w{4}-CF$/.test(name) && name !== flagName(use.code))?.slice(0, 4) ?? '';
+    const relations = conditionsOf(statements).flatMap(relationsIn);
+    const flagged = relations.flatMap(({ subject }) => foundFlag.read(nameOf(subject)) ?? []);
+    use.previous ||= flagged.find((code) => code !== use.code) ?? '';
+    use.constantKeys.push(...relations.flatMap(({ object }) => pageKey(nameOf(object))?.key ?? []));
     use.moves.push(...moves);
-    if (functionCode === '25')
+    if (functionCode === reads)
       use.reception = (isCall ? operation : this.reception(use, statements, moves)) ?? '';
-    if (functionCode === '60') use.display = isCall ? (operation?.replace('L', 'A') ?? '') : 'A';
+    if (functionCode === selections) use.display = isCall ? (operation?.replace('L', 'A') ?? '') : 'A';
     // A request is sent in F35, and an answer that the reception has brought is not asked for again.
     const hasBody = isCall
-      ? functionCode === '35' || (functionCode === '25' ? operation === 'L' : use.display !== '')
+      ? functionCode === updates || (functionCode === reads ? operation === 'L' : use.display !== '')
       : this.hasEntry(use, functionCode);
     const automatic = performed.some(
-      (name) => name === `F81-${use.code}` || name.startsWith(`F80-${use.code}-`),
+      (name) => name === callLabel(use.code) || entryOfLabel(name)?.segment === use.code,
     );
-    if (hasBody && !automatic && !context.paragraph(`${label}-${PART_LABELS.instead}`)) use.limitation = 'U';
+    if (hasBody && !automatic && !context.paragraph(partLabel(label, 'instead'))) use.limitation = 'U';
   }
 
   private hasEntry({ code, reception, category, previous }: Use, functionCode: string): boolean {
     const read =
-      functionCode === '60'
+      functionCode === selections
         ? category === 'R' && !previous
           ? 'RN'
           : 'RA'
         : reception in ACTIONS
           ? 'RU'
           : 'R';
-    return functionCode !== '35' && Boolean(this.accesses.segments.get(code)?.operations.has(read));
+    return functionCode !== updates && Boolean(this.accesses.segments.get(code)?.operations.has(read));
   }
 
-  /** The action codes that the step accepts tell its use. One that follows another accepts all but A, so its updates tell. */
+  /**
+   * The Reception value of a Segment, from the action codes that its read accepts: M and X mean M, for instance. A
+   * Segment with a previous one always accepts C, M and X, so for that one the writes of F35 decide.
+   */
   private reception(
     { code, category, previous }: Use,
-    statements: readonly FlatStatement[],
+    statements: readonly Statement[],
     moves: readonly Move[],
   ): string | undefined {
-    const guard = statements.map(wordsOf).find(([first]) => first === 'CATM') ?? [];
-    const actions = guard.flatMap((word) => (word.startsWith("'") ? word.charAt(1) : [])).join('');
-    if (!actions) return moves.some(({ value, to }) => to === 'XEMCO' && value === 'AB') ? 'E' : 'L';
+    const guard = conditionsOf(statements).find(
+      (condition) => nameOf(relationsIn(condition)[0]?.subject) === ACTION,
+    );
+    const either = guard && referencesIn(guard).some(({ name }) => name === EITHER_ACTION);
+    const actions =
+      (guard ? relationsIn(guard) : []).map(({ object }) => contentOf(object) ?? '').join('') +
+      (either ? 'X' : '');
+    if (!actions) return moves.some(({ value, to }) => to === ERROR_CODE && value === 'AB') ? 'E' : 'L';
     if (!previous) return Object.keys(ACTIONS).find((use) => ACTIONS[use] === actions) ?? 'T';
-    const label = `F35${category || 'A'}-${code}`;
-    const written = performedBy(generatedStatements(this.context, label, `${label}-${PART_LABELS.body}`)).map(
-      (name) => name.slice(9),
+    const label = stepLabel(updates, category || 'A', code);
+    const written = performedBy(generatedStatements(this.context, label, partLabel(label, 'body'))).map(
+      (name) => entryOfLabel(name)?.code,
     );
     const has = (operation: string): boolean =>
       written.length > 0
@@ -126,10 +166,10 @@ class UseReader {
   /** F4010 loads the keys of each Segment that starts a display, then saves them. */
   private readSavedKeys(): void {
     let pending: Move[] = [];
-    for (const move of movesIn(this.context, 'F4010')) {
-      const [, letter, code] = SAVED_KEY.exec(move.to) ?? [];
-      if (letter && code) this.use(letter, code, move.at).moves.push(...pending);
-      pending = move.to.startsWith('K-') ? [] : [...pending, move];
+    for (const move of movesIn(this.context, labelOf('displayKeys'))) {
+      const kept = pageKey(move.to);
+      if (kept) this.use(kept.letter, kept.code, move.at).moves.push(...pending);
+      pending = savedKey.read(move.to) ? [] : [...pending, move];
     }
   }
 }
@@ -141,13 +181,17 @@ function callLines(context: RecoveryContext, use: Use, call: FoundCall): Segment
   );
   const sources = new Map(
     moves.flatMap(({ from, to }) => {
-      const key = to.replace(/^1-/, '').slice(5);
-      return to.replace(/^1-/, '').startsWith(`${code}-`) && items.has(key) ? [[key, from] as const] : [];
+      const [view, key = ''] = startField.read(to) ?? viewField.read(to) ?? [];
+      return view === code && items.has(key) ? [[key, from] as const] : [];
     }),
   );
   const service = moves.find(({ to }) => to === callerNames(code).userService);
   const lines: Partial<SegmentCall>[] = [
-    ...[...sources].map(([key, keySource]) => ({ key, keySource })),
+    ...[...sources].map(([key, keySource]) => ({
+      key,
+      keySource,
+      controlBreak: use.constantKeys.includes(key) ? 'C' : '',
+    })),
     ...(service ? [{ keySource: service.from }] : []),
   ];
   const head = { ...call, reception, display, previous, limitation, organization: 'X', descriptionType: '1' };
@@ -165,9 +209,9 @@ function callLines(context: RecoveryContext, use: Use, call: FoundCall): Segment
 /** The keys that the common area keeps for a use, as moves with no source: some have none. */
 function savedKeys({ entries }: RecoveryContext, { code, category, at }: Use): Move[] {
   return entries.flatMap(({ name }) => {
-    const [, letter, segment, key] = SAVED_KEY.exec(name) ?? [];
-    return segment === code && letter === (category || 'A')
-      ? { from: '', value: '', isLiteral: false, to: `${code}-${key}`, at }
+    const kept = pageKey(name);
+    return kept?.code === code && kept.letter === (category || 'A')
+      ? { from: '', value: '', isLiteral: false, to: viewField(code, kept.key), at }
       : [];
   });
 }
@@ -196,14 +240,16 @@ export function recoverUses(
       reader.use('A', code, context.at(context.entry(callerNames(code).area)?.first ?? 0));
   return sortedBy([...reader.uses], ([key]) => key).flatMap(([, use]) => {
     const call = calls.get(use.code);
-    const loads = use.moves.filter(({ from, to }) => !SAVED_KEY.test(from) && !/^\w{4}-(?:CF|FT)$/.test(to));
+    const loads = use.moves.filter(
+      ({ from, to }) => !pageKey(from) && !foundFlag.read(to) && !endFlag.read(to),
+    );
     const moves = [...savedKeys(context, use), ...loads];
     const lines = call
       ? callLines(context, { ...use, moves }, call)
       : accesses.callLines(use.code, { ...use, moves });
     const [head] = lines;
     if (head && use.parent) head.level = String(levelOf(use));
-    if (head && use.code === ERROR_SEGMENT && !context.entry(flagName(ERROR_SEGMENT))) head.key = ERROR_KEY;
+    if (head && use.code === ERROR_SEGMENT && !context.entry(foundFlag(ERROR_SEGMENT))) head.key = ERROR_KEY;
     return lines;
   });
 }

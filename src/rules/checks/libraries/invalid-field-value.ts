@@ -1,9 +1,11 @@
 import type { DesignLine, Entity, Repository } from '../../../design/model/index.js';
-import { CATEGORIES } from '../../../design/components/segment-calls.js';
+import { CATEGORIES, ORGANIZATIONS } from '../../../design/components/segment-calls.js';
 import { COMPONENT_TYPES } from '../../accesses.js';
 import { allViews } from '../../data.js';
 import { unknownValues, type FieldValues } from '../../fields.js';
 import type { Fault, Rule } from '../../rule.js';
+
+const ERROR_FILE_ORGANIZATIONS = ['', ...Object.keys(ORGANIZATIONS.screen).filter((code) => code !== 'X')];
 
 function* check(repository: Repository): Generator<Fault> {
   const { elements, programs, components } = repository.design;
@@ -25,13 +27,21 @@ function* check(repository: Repository): Generator<Fault> {
       category: ['category', CATEGORIES],
       tableOrView: ['table or view mark', ['', ...'TV']],
     });
-    yield* each(component, component.fields, { category: ['category', CATEGORIES] });
+    yield* each(component, component.fields, {
+      category: ['category', CATEGORIES],
+      nature: ['field nature', ['', ...'VPFLOA']],
+      presence: ['presence', ['', ...'OPF']],
+    });
+    yield* each(component, component.complement ? [component.complement] : [], {
+      errorFileOrganization: ['organization of an error message file', ERROR_FILE_ORGANIZATIONS],
+    });
   }
 }
 
 export default {
   name: 'invalid-field-value',
   severity: 'error',
-  summary: 'A type, kind, category, presence or transfer direction has a value that Pacbase does not have.',
+  summary:
+    'A type, kind, category, nature, presence, transfer direction or error file organization has a value that Pacbase does not have.',
   check,
 } satisfies Rule;

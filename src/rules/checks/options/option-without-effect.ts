@@ -7,7 +7,8 @@ import { listed } from '../../wording.js';
 function actsNowhere({ option, holder }: JudgedEntry): boolean {
   const { level, entity } = holder;
   if (level === 'instance' && 'type' in entity && option.idleOn?.includes(String(entity.type))) return true;
-  return !option.acts.some((target) => holder.targets.includes(target));
+  // The generator reports an option that it lacks, on each program.
+  return ![...option.acts, ...option.lacks].some((target) => holder.targets.includes(target));
 }
 
 export default {

@@ -1,0 +1,18 @@
+/** The names by which a Screen or a monitor deals with CICS or IMS. */
+
+/** Under any other teleprocessing monitor than these two, a program is plain COBOL that its caller drives. */
+export type Host = 'CICS' | 'IMS' | 'plain';
+
+export const HOST_VARIANTS: Readonly<Record<Host, string>> = { CICS: 'X0', IMS: 'X1', plain: '' };
+
+/** The programs address the interface block themselves, and so compile before the CICS translator has run. */
+export const EIB = 'S-EIB';
+export const CICS_AREA = 'DFHCOMMAREA';
+export const IO_PCB = 'S-IOPCB';
+
+/** In place of a call that repac cannot write: the component and the call type, for specific code to make the call. */
+export const LEFT_CALL = { name: 'CALL-NAME', type: 'CALL-TYPE' } as const;
+/** The call type of every component under TUXEDO, and the variant that asks for it. */
+export const TUXEDO = { callType: 'TPCALL', variant: 'R0' } as const;
+
+export const INDEX_RECORD = 'PACBASE-INDEXES';
