@@ -41,7 +41,8 @@ function compileLexer(point: string): WordLexer<Lexeme> {
   const sign = `(?:(?<![${WORD_CHARACTER})])[+-])?`;
   const lexer = moo.compile({
     comment: /\*>.*/,
-    literal: new RegExp(`${prefix}(?:'[^'\\n]*')+|${prefix}(?:"[^"\\n]*")+`),
+    // A host's record can hold a line feed, which is data like any other byte.
+    literal: { match: new RegExp(`${prefix}(?:'[^']*')+|${prefix}(?:"[^"]*")+`), lineBreaks: true },
     number: new RegExp(`${sign}(?:\\d*[${point}]\\d+(?:[Ee][+-]?\\d+)?|\\d+)(?![${WORD_CHARACTER}-])`),
     word: new RegExp(`[${WORD_CHARACTER}][${WORD_CHARACTER}-]*`),
     period: /\.(?![^ ])|\.(?===)/,
