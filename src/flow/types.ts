@@ -62,7 +62,7 @@ interface NodeOf<Kind extends string> {
 /** The start of a paragraph or section, a plain jump (GO TO, NEXT SENTENCE, EXIT PERFORM…), or EXIT or CONTINUE. */
 export type PassNode = NodeOf<'label' | 'jump'>;
 
-/** The end of a paragraph. A PERFORM that waits here returns; otherwise control falls through to `next[0]`. */
+/** The end of a paragraph, or after that of its section. A PERFORM that waits here returns; otherwise control falls through to `next[0]`. */
 export type ParagraphEndNode = NodeOf<'paragraph-end'>;
 
 /** One simple condition, never negated. `next[0]` follows when it is true, and `next[1]` when it is false. */
@@ -111,7 +111,7 @@ export interface PerformRange {
   returns: boolean;
   /** Whether control can leave the paragraphs `first` to `last` other than by a PERFORM or by ending the run. */
   jumpsOut: boolean;
-  /** Whether every compiler runs it as a plain call: it is in no `Mine`. */
+  /** Whether every compiler runs it as a plain call: it has no `Mine`, and leads to no range that has one. */
   wellBehaved: boolean;
 }
 
@@ -131,7 +131,7 @@ export interface ControlFlow {
   nodes: FlowNode[];
   /** The node at which the program starts. */
   start: number;
-  /** The other ways in: ENTRY statements and USE procedures. */
+  /** The other ways in: ENTRY statements, and the labels of HANDLE ABEND. */
   entries: { key: string; node: number }[];
   /** For each paragraph of the program, its `label` node and its `paragraph-end` node. */
   paragraphs: { label: number; end: number }[];
@@ -139,6 +139,11 @@ export interface ControlFlow {
   mines: Mine[];
   /** By node. False only for what no compiler can run. */
   reachable: boolean[];
+  /**
+   * Set when the labels themselves matter, as with a missing member, which may name any of them. Every node then
+   * counts as reachable, and no range as well behaved. `cause` is a clause: `the member KITEPR is missing`.
+   */
+  fixedLabels: { statement: Statement; cause: string } | undefined;
   /** The node at which a statement starts. */
   nodeOf(statement: Statement): number | undefined;
 }
@@ -166,4 +171,13 @@ export interface ProofOptions {
   unreadValues?: readonly string[] | undefined;
   /** True to let the PROGRAM-ID of the outermost programs differ. */
   ignoreProgramName?: boolean | undefined;
+}
+
+export interface ProcedureOptions {
+  /**
+   * Called at two nodes that differ, to find the differences after them as well. `pair` takes the two for equal, and
+   * `skip-first` or `skip-second` passes over one. Undefined stops there. Once it has answered, the result is no proof.
+   */
+  onMismatch?:
+    ((first: FlowNode, second: FlowNode) => 'pair' | 'skip-first' | 'skip-second' | undefined) | undefined;
 }
