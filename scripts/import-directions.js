@@ -25,7 +25,7 @@ export const DIRECTIONS = {
   'design':                { code: DESIGN },
   'design/model':          {},
   'generate':              { code: [...DESIGN, 'syntax/cobol'] },
-  'rules':                 { code: [...DESIGN, 'source/json'] },
+  'rules':                 { code: [...DESIGN, 'source/json', 'source/error'] },
   'recover':               { code: [...DESIGN, 'syntax/cobol', 'flow', 'generate'] },
   'compare':               { code: ['design', 'syntax/cobol', 'flow', 'generate/print/print', 'generate/names'], types: ['generate'] },
   'report':                { code: ['design/model', 'design/macros/macro-calls', 'rules/registry', 'rules/other-findings', 'workflows/impact/types'], types: ['compare', 'generate', 'workflows', 'syntax', 'source'] },
