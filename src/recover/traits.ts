@@ -15,6 +15,7 @@ import {
   isTitleLabel,
   loopIndex,
 } from '../generate/names/index.js';
+import { EITHER_ACTION, ERROR_ROW } from '../generate/names/screen.js';
 
 const TRAITS = [
   'bareEnd',
@@ -53,8 +54,8 @@ const ENTRIES = new Map<string, Trait>([
   [`01 ${DATES.yearFirst}`, 'longDate'],
   [`01 ${DATES.time}`, 'time'],
   [`01 ${ENGLISH.conditions}`, 'english'],
-  ['10 XEMRO', 'screenErrors'],
-  ['88 CATM-EITHER', 'eitherAction'],
+  [`10 ${ERROR_ROW}`, 'screenErrors'],
+  [`88 ${EITHER_ACTION}`, 'eitherAction'],
 ]);
 
 const [SHORT, EDITED] = [DATE_FIELDS.short, DATE_FIELDS.shortEdited];

@@ -3,6 +3,7 @@ import type { Finding } from '../../design/model/index.js';
 import { defineCommand } from '../command.js';
 import { CommandError, EXIT } from '../errors.js';
 import {
+  COPY_OPTION,
   FINDINGS_BAR_OPTION,
   GENERATION_OPTIONS,
   PATHS,
@@ -28,6 +29,7 @@ export default defineCommand({
       ...GENERATION_OPTIONS,
       ...FINDINGS_BAR_OPTION,
       ...SETTINGS_OPTION,
+      ...COPY_OPTION,
       ...READING_OPTIONS,
       ...WRITING_OPTIONS,
     }),
@@ -52,7 +54,11 @@ export default defineCommand({
       throw new CommandError(inputs.nothingFound('No export', args.paths));
     }
     const { settings } = inputs;
-    const options = { settings, profile: { ...args.profile, ...(args.target && { target: args.target }) } };
+    const options = {
+      settings,
+      copybooks: inputs.copybooks,
+      profile: { ...args.profile, ...(args.target && { target: args.target }) },
+    };
     const ofGenerator: Finding[] = [];
     const entities = repository.generables();
     const incomplete: string[] = [];

@@ -118,7 +118,7 @@ function counters(generation: Generation, reports: CalledReport[]): GeneratedLin
 function labels(generation: Generation, called: CalledReport): GeneratedLine[] {
   const { report, letter } = called;
   const byNumber = groupBy(report.labels, ({ number }) => number);
-  const count = Math.max(1, ...byNumber.keys(), ...report.lines.map((line) => line.label));
+  const count = Math.max(1, ...byNumber.keys());
   const parts = upTo(labelParts(report));
   const emit = reportEmitter(generation, called);
   const label = (number: number): GeneratedLine[] => [

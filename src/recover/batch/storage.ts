@@ -129,20 +129,12 @@ export function recoverStorage(context: RecoveryContext, program: Program): void
   for (const index of range(standard.first, standard.end - 1)) {
     const { kind } = context.owner(index);
     if (kind === 'edit' && context.text(index).startsWith(' ')) context.admitsEdit(index);
-    else if (kind === 'free' && !context.specific.has(index)) context.owners[index] = SKELETON;
+    else if (kind === 'free') context.owners[index] = SKELETON;
   }
   const sizes = tableSizes(context);
   for (const { occurs, code } of context.builder.design.segments) if (occurs > 0) sizes.delete(code);
   const early = readStorage(context, start + 1, standard.first, sizes);
-  // A record among the standard ones that the generator does not write goes just after them, where -W lines can stand.
-  const unknown = context.program.entries
-    .filter(({ first }) => first >= standard.first && first < standard.end && context.specific.has(first))
-    .flatMap((record) => readStorage(context, record.first, lastLineOf(record) + 1, sizes));
-  const late = [
-    ...unknown,
-    ...readStorage(context, standard.end, procedure, sizes),
-    ...procedureHeader(context),
-  ];
+  const late = [...readStorage(context, standard.end, procedure, sizes), ...procedureHeader(context)];
   for (const item of [...early, ...late]) {
     if ('description' in item)
       for (const { name, occurs } of item.description.heads) if (occurs > 0) sizes.delete(name);

@@ -9,6 +9,7 @@ import {
   type Repository,
   type Settings,
 } from '../../design/model/index.js';
+import { lostComments } from './comments.js';
 import { additionsIn, findGaps, placeOf, type Gap } from './gaps.js';
 import { haveSameCode, prove, type RecoveryProof } from './proof.js';
 
@@ -16,7 +17,7 @@ export interface Kept<E extends Generable = Generable> {
   /** With the passages among its -B lines. */
   entity: E;
   passages: Passage[];
-  /** One for each passage. */
+  /** One for each passage of code. Those of comments follow them. */
   gaps: Gap[];
   generated: GeneratedProgram;
   proof: RecoveryProof;
@@ -32,44 +33,51 @@ function passageOf({ file, lines }: CobolProgram, gap: Gap, near: number): Passa
 }
 
 /**
- * Gives an entity the passages that make it generate a program, in place of any that it has. It keeps as little as
- * the proof allows: first only what is nowhere in the generated program, then each part whose words differ, and last
- * each part whose very text differs. The program must be parsed without its copybooks.
+ * Keeps as little as the proof allows: first only what is nowhere in the generated program, then each part whose words
+ * differ, and last each part whose very text differs.
  */
-export function keepDifferences<E extends Generable>(
-  given: E,
-  repository: Repository,
+function keepCode<E extends Generable>(
   program: CobolProgram,
-  settings: Settings = DEFAULT_SETTINGS,
+  plain: Kept<E>,
+  withPassages: (passages: Passage[]) => Kept<E>,
 ): Kept<E> {
-  const bare = given.beginning.some(isKeptLine)
-    ? { ...given, beginning: given.beginning.filter((line) => !isKeptLine(line)) }
-    : given;
-  const generated = generateProgram(bare, repository, { settings });
-  const plain: Kept<E> = {
-    entity: bare,
-    passages: [],
-    gaps: [],
-    generated,
-    proof: prove(program, generated),
-  };
-  if (haveSameCode(program.lines, generated.lines)) return plain;
-
-  const [own, theirs] = [cutIntoParts(program.lines), cutIntoParts(generated.lines)];
+  const { lines } = plain.generated;
+  if (haveSameCode(program.lines, lines)) return plain;
+  const [own, theirs] = [cutIntoParts(program.lines), cutIntoParts(lines)];
   const ends = new Map(own.map(({ name, end }) => [name, end]));
-  const withGaps = (gaps: Gap[]): Kept<E> => {
-    if (gaps.length === 0) return plain;
-    const passages = gaps.map((gap) => passageOf(program, gap, ends.get(gap.after) ?? 0));
-    const entity = { ...bare, beginning: [...bare.beginning, ...keptLinesOf(passages)] };
-    const whole = generateProgram(entity, repository, { settings });
-    return { entity, passages, gaps, generated: whole, proof: prove(program, whole) };
-  };
+  const withGaps = (gaps: Gap[]): Kept<E> =>
+    gaps.length === 0
+      ? plain
+      : { ...withPassages(gaps.map((gap) => passageOf(program, gap, ends.get(gap.after) ?? 0))), gaps };
   const sameText = (mine: ProgramPart, other: ProgramPart): boolean =>
-    haveSameCode(program.lines.slice(mine.start, mine.end), generated.lines.slice(other.start, other.end));
+    haveSameCode(program.lines.slice(mine.start, mine.end), lines.slice(other.start, other.end));
 
   const gaps = findGaps(own, theirs);
   const additions = plain.proof.proved ? withGaps(additionsIn(gaps, theirs)) : plain;
   if (additions.proof.proved) return additions;
   const worded = withGaps(gaps);
   return worded.proof.proved ? worded : withGaps(findGaps(own, theirs, sameText));
+}
+
+/** Gives an entity the passages that make it generate a program, in place of any that it has. Parse the program without its copybooks. */
+export function keepDifferences<E extends Generable>(
+  given: E,
+  repository: Repository,
+  program: CobolProgram,
+  settings: Settings = DEFAULT_SETTINGS,
+): Kept<E> {
+  const withPassages = (passages: Passage[]): Kept<E> => {
+    const entity = {
+      ...given,
+      beginning: [...given.beginning.filter((line) => !isKeptLine(line)), ...keptLinesOf(passages)],
+    };
+    const generated = generateProgram(entity, repository, { settings });
+    return { entity, passages, gaps: [], generated, proof: prove(program, generated) };
+  };
+  const plain = withPassages([]);
+  const kept = keepCode(program, plain, withPassages);
+  const comments = lostComments(program, plain.generated, kept.generated);
+  const commented =
+    comments.length > 0 ? { ...withPassages([...kept.passages, ...comments]), gaps: kept.gaps } : kept;
+  return commented.proof.proved ? commented : kept;
 }

@@ -21,7 +21,9 @@ export function unitsIn(gaps: readonly Gap[]): Set<string> {
   );
 }
 
-/** The indexes of the lines of each block and of each record of WORKING-STORAGE, by its name. */
+/** The indexes of the lines of each block and of each record of WORKING-STORAGE, by its name. A record between two
+ * standard ones gains nothing by it: no -W line can stand there, and moving it would change the storage layout.
+ */
 export function linesOfUnits(program: CobolProgram): Map<string, number[]> {
   const paragraphs = cutIntoParts(program.lines).filter(
     ({ name, inProcedure }) => inProcedure && name !== ITERATION_END,

@@ -8,8 +8,12 @@ import {
   type Settings,
 } from '../../design/model/index.js';
 import { applySettings, checkDesign } from '../../rules/index.js';
+import type { ParseOptions } from '../../syntax/cobol/index.js';
 import { causeOf } from './failure.js';
 import { inOrder, withoutRepeats } from './findings.js';
+import { nameFindings } from './generation-names.js';
+
+export { nameFindings };
 
 export interface GeneratedSource {
   /** The external name. */
@@ -41,14 +45,19 @@ export function generationFindings(
 export function generateSource(
   entity: Generable,
   repository: Repository,
-  options: GenerateOptions,
+  options: GenerateOptions & ParseOptions,
 ): GeneratedSource {
   const { code, library, at } = entity;
   const identity = { name: externalNameOf(entity), code, library };
   try {
     const generated = generateProgram(entity, repository, options);
-    const { findings } = generated;
-    return { ...identity, lines: printProgram(generated), complete: !findings.some(isGap), findings };
+    const findings = [...generated.findings, ...nameFindings(generated, options)];
+    return {
+      ...identity,
+      lines: printProgram(generated),
+      complete: !generated.findings.some(isGap),
+      findings,
+    };
   } catch (error) {
     const findings = [finding('cannot-generate', 'error', code, code, at, causeOf(error))];
     return { ...identity, lines: [], complete: false, findings };
