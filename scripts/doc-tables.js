@@ -15,6 +15,14 @@ function entities(targets) {
   );
 }
 
+function effect({ acts, actsUnder, lacks, idle }) {
+  const generated =
+    acts.length > 0 &&
+    `generated in ${entities(acts)}${actsUnder ? ` under ${actsUnder.join(' and ')}` : ''}`;
+  const reported = lacks.length > 0 && `reported in ${entities(lacks)}`;
+  return [generated, reported].filter(Boolean).join('; ') || `none: ${idle}`;
+}
+
 function optionRow({
   name,
   short,
@@ -25,7 +33,7 @@ function optionRow({
   values,
   default: usual,
   byPlatform,
-  acts,
+  ...effects
 }) {
   const place = { dialog: ' (on the Dialog)', instance: ' (not on the Dialog)' }[level] ?? '';
   return [
@@ -35,7 +43,7 @@ function optionRow({
     platforms?.join(', ') ?? '',
     values.text,
     byPlatform ? 'by platform' : (usual ?? ''),
-    entities(acts) || 'none',
+    effect(effects),
   ];
 }
 

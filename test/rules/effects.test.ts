@@ -1,7 +1,24 @@
+import { readFileSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
-import { generateProgram, printProgram } from '../../src/generate/index.js';
+import { generateProgram } from '../../src/generate/index.js';
 import { OPTIONS, type OptionDefinition, type OptionTarget } from '../../src/design/options/options-table.js';
-import { access, after, code, edited, file, item, option, remove, set, sql, type Edit } from './harness.js';
+import type { Repository } from '../../src/design/model/index.js';
+import { checkRepository } from '../../src/rules/index.js';
+import { FIELD_TRIALS, type FieldTrial } from './field-trials.js';
+import {
+  access,
+  after,
+  code,
+  edited,
+  file,
+  item,
+  option,
+  remove,
+  set,
+  sql,
+  type Edit,
+  type Row,
+} from './harness.js';
 
 /** The entity that takes the option, and the program that is generated. */
 const SUBJECTS: Record<OptionTarget, [holder: string, program: string]> = {
@@ -70,6 +87,7 @@ const OTHER_BLOCK = after(
   ['L1', { code: 'LODB02', type: 'Q2', externalName: 'OTHERDB' }],
   ['L4', { number: '010', objectType: 'T', segment: 'WF10', externalName: 'PARTS' }],
 );
+const PROTECTED_FOOTING: Row = ['H2', { number: '090', element: 'TITLE', category: 'Z', nature: 'P' }];
 const OUTSIDE_FOLDER = [
   remove('LFLOAN.root'),
   set('LFLOAN', { monitor: '' }),
@@ -77,7 +95,12 @@ const OUTSIDE_FOLDER = [
 ];
 
 /** These options of a component show in the monitor that they name. */
-const SHOWN_IN: Record<string, string> = { LOCATION: 'LMMAIN', MONSER: 'LMSERV' };
+const SHOWN_IN: Record<string, string> = {
+  ERRLAB: 'LMMAIN',
+  ERRSERV: 'LMMAIN',
+  LOCATION: 'LMMAIN',
+  MONSER: 'LMSERV',
+};
 
 /** For an option that is no flag, a value other than the one in force, and what else it needs. */
 const TRIALS: Record<string, [value: string, ...needs: Edit[]]> = {
@@ -89,7 +112,9 @@ const TRIALS: Record<string, [value: string, ...needs: Edit[]]> = {
   CONNECT: ['NO', set('LSLOAN', { type: 'SI' })],
   DATAERR: ['007'],
   DESCR: ['ALL', after('TOP', option('001', 'BREAKDATE'))],
+  ERRLAB: ['NO', after('LS', option('001', 'ERRSERV=LSERRS'))],
   ERRSERV: ['LSERRS'],
+  F10: ['YES', ...['LCLOAN.BOOKNO', 'LDREAD.FINE'].map((id) => after(id, PROTECTED_FOOTING))],
   FORMAT: ['EXTENDED'],
   INICHECK: ['YES', after('LS', option('001', 'VECTPRES'))],
   INITSERV: ['LSINIT'],
@@ -99,7 +124,7 @@ const TRIALS: Record<string, [value: string, ...needs: Edit[]]> = {
   LOCKMODE: ['OPTIMIST'],
   LTHENATT: ['500'],
   LTHREPET: ['500'],
-  LTHSCREEN: ['500'],
+  LTHSCREEN: ['900'],
   MONSER: ['LMSERV', after('end', ['H1', { code: 'LMSERV', type: 'MS' }])],
   NUVERS: ['0042'],
   PACSQL: ['NO'],
@@ -135,22 +160,27 @@ const VARIANTS: Record<string, string> = {
   'UNISYS A': '80',
 };
 
-const known = new Map<string, string[]>();
-
-function cobolOf(program: string, edits: Edit[]): string[] {
-  const { repository } = edited(...RICH_DESIGN, ...edits);
-  const generated = generateProgram(
-    repository.generables().find((entity) => entity.code === program)!,
-    repository,
-  );
-  expect(generated.findings.filter(({ severity }) => severity === 'error')).toEqual([]);
-  return printProgram(generated).map((line) => line.slice(6, 72));
+interface Generated {
+  /** Without comments, which are no effect. */
+  code: string;
+  /** The subjects of the findings that leave the program unverified. */
+  gaps: string[];
+  errors: string[];
 }
 
-function changesCobol(
-  { name, default: usual, platforms = ['CICS'] }: OptionDefinition,
-  target: OptionTarget,
-): boolean {
+function generate(repository: Repository, program: string): Generated {
+  const entity = repository.generables().find((one) => one.code === program)!;
+  const { lines, findings } = generateProgram(entity, repository);
+  return {
+    code: lines.flatMap(({ text }) => (text.startsWith('*') ? [] : text)).join('\n'),
+    gaps: findings.flatMap(({ unverified, subject }) => (unverified ? subject : [])),
+    errors: findings.flatMap(({ severity, rule }) => (severity === 'error' ? rule : [])),
+  };
+}
+
+const known = new Map<string, Generated>();
+
+function effectOf({ name, default: usual, platforms = ['CICS'] }: OptionDefinition, target: OptionTarget) {
   const [holder, usualProgram] = SUBJECTS[target];
   const program = SHOWN_IN[name] ?? usualProgram;
   const [value, ...needs] = TRIALS[name] ?? [usual === 'YES' ? 'NO' : 'YES'];
@@ -158,22 +188,66 @@ function changesCobol(
   const variant = platforms.includes('CICS')
     ? 'X0'
     : (platforms.map((platform) => VARIANTS[platform]).find(Boolean) ?? '');
-  const setting = [...needs, ...['LS', 'LM', 'LC', 'LD'].map((dialog) => set(dialog, { variant }))];
+  const setting = [
+    ...RICH_DESIGN,
+    ...needs,
+    ...['LS', 'LM', 'LC', 'LD'].map((dialog) => set(dialog, { variant })),
+  ];
   const key = `${program} ${variant} ${needs.length > 0 ? name : ''}`;
-  if (!known.has(key)) known.set(key, cobolOf(program, setting));
+  if (!known.has(key)) known.set(key, generate(edited(...setting).repository, program));
   // The last line read wins, so the option goes after any that the entity has.
   const last = { LMMAIN: 'LMMAIN.buffer' }[holder] ?? holder;
-  const changed = cobolOf(program, [...setting, after(last, option('900', `${name}=${value}`))]);
-  // A comment is no effect, but for REFER, whose whole purpose is a list in comments.
-  const text = (lines: string[] = []) =>
-    lines.filter((line) => name === 'REFER' || !line.startsWith('*')).join('\n');
-  return text(changed) !== text(known.get(key));
+  const changed = generate(
+    edited(...setting, after(last, option('900', `${name}=${value}`))).repository,
+    program,
+  );
+  expect(changed.errors).toEqual([]);
+  return { target, acts: changed.code !== known.get(key)!.code, lacks: changed.gaps.includes(name) };
 }
 
-describe('the options table says truly where an option changes the COBOL', () => {
+describe('the options table, and so options.md, says what the generator does', () => {
   test.each(OPTIONS.map((definition) => [definition.name, definition] as const))('%s', (_, definition) => {
-    expect(definition.targets.filter((target) => changesCobol(definition, target)).sort()).toEqual(
-      [...definition.acts].sort(),
+    const { targets, acts, lacks, idle } = definition;
+    expect(targets.map((target) => effectOf(definition, target))).toEqual(
+      targets.map((target) => ({ target, acts: acts.includes(target), lacks: lacks.includes(target) })),
     );
+    expect(idle !== undefined).toBe(acts.length + lacks.length === 0);
   });
+});
+
+/** Generates a program for each value of a field, and sorts the values by what happens. */
+function supportRow({ title, program, values, edit }: FieldTrial) {
+  const written = new Map<string, string[]>();
+  const [reported, refused]: [string[], string[]] = [[], []];
+  for (const value of values) {
+    const { repository } = edited(...edit(value));
+    const shown = value === '' ? 'blank' : `\`${value}\``;
+    const isRefused = checkRepository(repository).some(({ severity }) => severity === 'error');
+    const { code, gaps, errors } = isRefused
+      ? { code: '', gaps: [], errors: ['rule'] }
+      : generate(repository, program);
+    if (errors.length > 0) refused.push(shown);
+    else if (gaps.length > 0) reported.push(shown);
+    else written.set(code, [...(written.get(code) ?? []), shown]);
+  }
+  const generated = [...written.values()].map((alike) => alike.join(' = '));
+  return [title, ...[generated, reported, refused].map((cell) => cell.join(', '))];
+}
+
+test('support.md says what the generator does with each field value', () => {
+  const file = new URL('../../docs/reference/support.md', import.meta.url);
+  const page = readFileSync(file, 'utf8');
+  const table = [
+    ['Field', 'Generated', 'Reported', 'Refused'],
+    Array(4).fill('---'),
+    ...FIELD_TRIALS.map(supportRow),
+  ];
+  const derived = page.replace(
+    /(<!-- table: values -->\n)(?:\n(?:\|.*\n)+)?/,
+    (_, mark) => `${mark}\n${table.map((cells) => `| ${cells.join(' | ')} |\n`).join('')}`,
+  );
+  if (process.env.REPAC_WRITE_DOCS) return writeFileSync(file, derived);
+  const compact = (text: string) => text.replace(/ +/g, ' ').replace(/-{3,}/g, '---');
+  expect(page).toContain('<!-- table: values -->');
+  expect(compact(page)).toBe(compact(derived));
 });

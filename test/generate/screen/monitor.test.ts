@@ -2,7 +2,7 @@ import { beforeAll, describe, expect, test } from '@jest/globals';
 import { record } from '../../support/design.js';
 import { cobolOf, generated, p, segment } from '../../support/batch.js';
 import { describeWithCobol } from '../../support/gnucobol.js';
-import { DATA, FOLDER, component, monitor, options, partsServer } from './designs.js';
+import { DATA, FOLDER, call, component, monitor, options, partsServer } from './designs.js';
 import { drive } from './support.js';
 
 /** The component counts its calls in the server buffer, and the monitor says what it does with the unit of work. */
@@ -195,5 +195,44 @@ describe('the options of a monitor', () => {
     expect(generated(records, {}, 'SVMON').findings).toMatchObject([
       { rule: 'unusable-work-file', severity: 'info', subject: 'XX00' },
     ]);
+  });
+});
+
+describeWithCobol('a monitor with an error message server', () => {
+  /** The server's own code stands in for its file, and makes a text of the key that it is asked for. */
+  const records = (...more: string[]) => [
+    ...DATA,
+    ...partsServer('', 'ERRSERV=SVERRS', 'DATAERR=2', ...more),
+    component('SVERRS', 'E'),
+    call('EM00', { key: 'ERKEY', keySource: '1-EMSG-ERKEY', organization: 'V', externalName: 'TEXTS' }),
+    p('80BA000', 'N', 'MAKE UP A TEXT', '10*R', 'EM00 RA'),
+    p('80BA100', 'STR', "'NO ' EM00-ERKEY DELIMITED SIZE"),
+    p('80BA110', '', 'INTO EM00-ERMSG'),
+    ...monitor('W', 'LGCOMZS=00154'),
+    ...FOLDER,
+  ];
+
+  test('adds the key and the text of each error to its answer', () => {
+    const failing = (...moves: string[]) => [
+      ...service('      SVPART', ...moves),
+      ...SEND.slice(0, -2).map((statement) => statement.replace('UNTIL DONE >= USED', 'UNTIL DONE >= WHOLE')),
+      'PERFORM VARYING DONE FROM USED BY 88 UNTIL DONE >= WHOLE',
+      'DISPLAY TEXTS (DONE + 1:33) END-PERFORM',
+      'MOVE ZERO TO USED',
+    ];
+    const printed = drive(records(), ['SVMON', 'SVPART', 'SVERRS'], storage(records()), [
+      ...failing(...creation(10, 'BOLT')),
+      ...failing(...creation(10, 'TWICE')),
+      ...failing(...creation(20, ' ')),
+    ]);
+    expect(printed).toEqual([
+      'STATUS 00',
+      ...['STATUS RB', 'SVPARTPA00  DU  NO SVPARTPA00  DU'],
+      ...['STATUS RB', 'SVPARTLABEL 2   NO SVPARTLABEL 2 '],
+    ]);
+  });
+
+  test('does not call it under ERRLAB=NO', () => {
+    expect(cobolOf([records('ERRLAB=NO')], {}, 'SVMON').join('\n')).not.toContain('SVERRS');
   });
 });
