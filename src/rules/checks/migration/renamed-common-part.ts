@@ -1,5 +1,4 @@
 import { selectSegments, workSelection } from '../../../design/data/selection.js';
-import { checkProgram } from '../../index.js';
 import { lineFault, type Rule } from '../../rule.js';
 import { migrationCheck } from '../../wording.js';
 

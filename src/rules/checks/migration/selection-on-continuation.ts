@@ -1,5 +1,4 @@
 import { groupBy } from '../../../design/model/index.js';
-import { checkProgram } from '../../index.js';
 import { lineFault, type Rule } from '../../rule.js';
 import { migrationCheck } from '../../wording.js';
 

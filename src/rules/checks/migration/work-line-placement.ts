@@ -1,4 +1,3 @@
-import { checkProgram } from '../../index.js';
 import { lineFault, type Rule } from '../../rule.js';
 import { migrationCheck } from '../../wording.js';
 
