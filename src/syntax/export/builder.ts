@@ -147,7 +147,8 @@ export class DesignBuilder {
       const sameFile = file === row.at.file;
       const message =
         `This ${kind.title} has the key of the one at ${sameFile ? 'line ' : `${file}:`}${line}, and replaces it. ` +
-        'Give it another key, or the action M if that is meant.';
+        'Give it another key, or the action M if that is meant.' +
+        (['reportLabel', 'reportField'].includes(kind.name) ? " IBM's migration check reports this." : '');
       this.findings.push(
         finding(
           'duplicate-record',
