@@ -2,7 +2,7 @@ import * as fs from 'node:fs';
 import { sep } from 'node:path';
 import type { InputResult } from '../report/result.js';
 import { InputError } from '../source/error.js';
-import { LIMITS } from '../source/limits.js';
+import { LIMITS, TOO_LARGE } from '../source/limits.js';
 import { systemCause } from './errors.js';
 import { identityOf } from './output.js';
 
@@ -104,8 +104,7 @@ export function readBytes(file: string, head?: number): Buffer {
   } finally {
     if (descriptor !== undefined) fs.closeSync(descriptor);
   }
-  const reason = `The file is larger than ${LIMITS.fileBytes / 2 ** 20} MB, which is the limit. Split it.`;
-  throw new InputError(file, 0, reason);
+  throw new InputError(file, 0, TOO_LARGE);
 }
 
 /** The text of a layout, settings or baseline file. A Windows shell writes UTF-16. */

@@ -1,45 +1,51 @@
+import { DEFAULT_SETTINGS, type Design, type Finding, type Settings } from '../design/model/index.js';
+import type { InputResult } from '../report/result.js';
+import { COPYBOOK_EXTENSION } from '../source/classify.js';
+import type { DecodedText } from '../source/types.js';
+import type { SplitOptions } from '../syntax/cobol/members.js';
+import { readDeferring, type Deferring } from '../syntax/export/deferred.js';
+import { readDesign, readDesignWith, type Copybooks } from '../workflows/audit/inputs.js';
+import { withLikelyPages, type Entry } from '../workflows/audit/inputs/entries.js';
 import {
-  decodeWith,
   isCutOff,
   isUnload,
   mixedFile,
   programsOf,
   readCobol,
-  readDesign,
-  readDesignWith,
   readInput,
-  unusable,
-  type Copybooks,
   type Reading,
-  type SourceProgram,
   type ReadOptions,
-} from '../workflows/audit/inputs.js';
-import type { SplitOptions } from '../syntax/cobol/members.js';
-import { readDeferring, type Deferring } from '../syntax/export/deferred.js';
-import { classify, type InputKind } from '../source/classify.js';
-import { DEFAULT_SETTINGS, type Design, type Finding, type Settings } from '../design/model/index.js';
-import type { InputResult } from '../report/result.js';
+  type SourceProgram,
+} from '../workflows/audit/inputs/reading.js';
 import { digestOf } from './digest.js';
 import { tuneEngine } from './engine.js';
-import { findFiles, LINK_CYCLE, readBytes, readText, type FoundFile } from './files.js';
+import { LINK_CYCLE, readBytes } from './files.js';
+import { readOptionsOf, settingsOf, type InputArguments } from './inputs/arguments.js';
 import { copybookDigest, copybooksOf, type CopybookIndex } from './inputs/copybooks.js';
+import { findEntries, type Found } from './inputs/entries.js';
 import type { Progress, Terminal } from './terminal.js';
 
-/** The flags of READING_OPTIONS, COPY_OPTION and SETTINGS_OPTION, and `--cache`. */
-export interface InputArguments {
-  encoding?: string | undefined;
-  recordLength?: number | undefined;
-  layout?: string | undefined;
-  settings?: string | undefined;
-  cache?: string | undefined;
-  copyPath?: readonly string[] | undefined;
-}
+export { readOptionsOf, settingsOf, type InputArguments };
 
-/** A file that holds COBOL programs, and is not read yet. `bytes` are those of a pipe, which cannot be read again. */
-export interface CobolFile extends FoundFile {
-  bytes?: Uint8Array;
+/** A file that holds COBOL programs, and is not read yet. */
+export interface CobolFile {
+  file: string;
+  named: boolean;
+  size: number;
+  /** False for a pipe and for a member of an archive, which cannot be read by their names. */
+  onDisk: boolean;
+  /** The bytes of such a file. A member is unpacked each time that they are asked for. */
+  readonly bytes?: Uint8Array | undefined;
   /** Its entry in `Inputs.files`, which is completed when the file is read. */
   input: InputResult;
+}
+
+/** A text that is no COBOL: an export, or what may be one in a layout that is not known yet. */
+export interface OtherText {
+  source: DecodedText;
+  input: InputResult;
+  named: boolean;
+  kind: 'export' | 'design-json' | 'text';
 }
 
 interface ExportFile {
@@ -52,56 +58,27 @@ interface ExportFile {
 /** The reading of all the exports, and how each of them was read. */
 export type ExportsRead = Deferring & { inputs: InputResult[] };
 
-/** Whole records of 80 bytes, and enough of them to show a program's header. */
-const HEAD_BYTES = 2400;
-/** Enough to be sure that a file is no text, or that it is an export. */
-const SURE_BYTES = 4_000_000;
-
-export async function readOptionsOf({
-  encoding,
-  recordLength,
-  layout,
-}: InputArguments): Promise<ReadOptions> {
-  if (layout === undefined) return { encoding, recordLength };
-  const { parseLayout } = await import('../syntax/export/layout-file.js');
-  return { encoding, recordLength, layout: parseLayout(readText(layout), layout) };
+/** What `Inputs.of` takes besides the files. */
+export interface InputsSetup {
+  options: ReadOptions;
+  settings?: Settings;
+  cached?: boolean;
+  copyPath?: Found;
 }
 
-export async function settingsOf({ settings }: InputArguments): Promise<Settings> {
-  if (settings === undefined) return DEFAULT_SETTINGS;
-  const { parseSettings } = await import('../rules/settings.js');
-  return parseSettings(readText(settings), settings);
+function cobolFile(entry: Entry, input: InputResult): CobolFile {
+  const { file, named, size, onDisk } = entry;
+  return {
+    file,
+    named,
+    size,
+    onDisk,
+    input,
+    get bytes(): Uint8Array | undefined {
+      return onDisk ? undefined : entry.load();
+    },
+  };
 }
-
-/** What the first bytes of a file say of it, so that no program is read twice and no archive whole. */
-function kindOfHead(file: string, size: number, options: ReadOptions): InputKind | undefined {
-  const kindOf = (length: number): InputKind =>
-    classify(decodeWith(file, readBytes(file, length), options), options.layout);
-  try {
-    const kind = kindOf(HEAD_BYTES);
-    if (kind === 'cobol') return kind;
-    // Part of a block of variable records can look binary.
-    const plain = kind === 'binary' || kind === 'export';
-    return plain && size > SURE_BYTES && kindOf(SURE_BYTES) === kind ? kind : undefined;
-  } catch {
-    // The whole file gives the true cause, if there is one.
-    return undefined;
-  }
-}
-
-function startsUnload(file: string, options: ReadOptions): boolean {
-  try {
-    return isUnload(decodeWith(file, readBytes(file, HEAD_BYTES), options));
-  } catch {
-    return false;
-  }
-}
-
-const exportFile = (input: InputResult, bytes: Uint8Array, reading: () => Reading): ExportFile => ({
-  input,
-  digest: digestOf(input.file, bytes),
-  reading,
-});
 
 /** The files of a command line, told apart by content. Exports are read at once, and COBOL one file at a time. */
 export class Inputs {
@@ -115,7 +92,7 @@ export class Inputs {
   /** Where the copybooks are. A worker thread gives it to `copybooksOf`. */
   readonly copybookIndex: CopybookIndex = [];
   private lookUp: Copybooks | undefined;
-  private readonly named: InputResult[] = [];
+  private readonly entries = new Map<InputResult, Entry>();
   private readonly exports: ExportFile[] = [];
   private readonly kept: string[] = [];
   private known: Design | undefined;
@@ -132,11 +109,26 @@ export class Inputs {
     args: InputArguments,
     ignored?: readonly string[],
   ): Promise<Inputs> {
-    const inputs = new Inputs(await readOptionsOf(args), await settingsOf(args), args.cache !== undefined);
+    const given = await readOptionsOf(args);
+    const settings = await settingsOf(args);
+    const found = findEntries(paths, given, ignored);
+    const copyPath = findEntries(args.copyPath ?? [], given);
+    const options = withLikelyPages(given, [...found.entries, ...copyPath.entries]);
+    const inputs = Inputs.of(found, { options, settings, cached: args.cache !== undefined, copyPath });
     inputs.kept.push(...[args.layout, args.settings].flatMap((file) => file ?? []));
-    for (const found of findFiles(paths, ignored)) inputs.add(found);
-    for (const found of findFiles(args.copyPath ?? [])) inputs.addToCopyPath(found);
     tuneEngine(inputs.bytes);
+    return inputs;
+  }
+
+  /** For files that are found already, and options whose code pages are settled. */
+  static of(
+    found: Found,
+    { options, settings = DEFAULT_SETTINGS, cached = false, copyPath }: InputsSetup,
+  ): Inputs {
+    const inputs = new Inputs(options, settings, cached);
+    for (const entry of found.entries) inputs.add(entry, found.own.has(entry.file));
+    for (const entry of copyPath?.entries ?? []) inputs.addToCopyPath(entry);
+    inputs.kept.push(...found.archives, ...(copyPath?.archives ?? []));
     return inputs;
   }
 
@@ -197,12 +189,35 @@ export class Inputs {
 
   /** Every COBOL program, in order. Only one file is in memory at a time. */
   *programs(split?: SplitOptions, progress?: Progress): Generator<SourceProgram> {
-    for (const { file, named, bytes, input } of this.cobol) {
-      const reading = readCobol(file, () => bytes ?? readBytes(file), named, this.options);
+    for (const cobol of this.cobol) {
+      const { file, named, input } = cobol;
+      const reading = readCobol(file, () => cobol.bytes ?? readBytes(file), named, this.options);
       Object.assign(input, reading.input);
       this.note(reading.findings);
       yield* programsOf([reading], split);
       progress?.advance();
+    }
+  }
+
+  /** Reads one of `files` again. It notes nothing. */
+  reread(input: InputResult): Reading {
+    const entry = this.entries.get(input);
+    return entry ? readInput(entry.file, entry.load, entry.named, this.options) : { input, findings: [] };
+  }
+
+  /** The exports and any other text, for a command that looks for a layout. Being no export is then no reason to refuse one. */
+  *texts(): Generator<OtherText> {
+    for (const [input, { named, kind }] of this.entries) {
+      if (kind === 'cobol' || input.kind === 'cobol' || input.kind === 'copybook') continue;
+      const { source, content } =
+        this.exports.find((each) => each.input === input)?.reading() ?? this.reread(input);
+      if (!source || (content !== 'export' && content !== 'design-json' && content !== 'text')) continue;
+      if (content === 'text' && input.kind === 'unreadable') {
+        Object.assign(input, { kind: 'export', encoding: source.encoding, records: source.records });
+        delete input.reason;
+      }
+      this.kept.push(input.file);
+      yield { source, input, named, kind: content };
     }
   }
 
@@ -212,8 +227,8 @@ export class Inputs {
 
   /** A command that has no use for one kind of file passes over it in a folder, and refuses it when it is named. */
   refuseNamed(kind: InputResult['kind'], reason: string): void {
-    for (const input of this.named)
-      if (input.kind === kind) Object.assign(input, { kind: 'unreadable', reason });
+    for (const [input, { named }] of this.entries)
+      if (named && input.kind === kind) Object.assign(input, { kind: 'unreadable', reason });
   }
 
   /** Names each input that could not be read, or only in part. True when there is one: the exit code is then 2. */
@@ -229,54 +244,60 @@ export class Inputs {
   }
 
   /** With a cache, a large export is decoded only if it has changed. */
-  private postpone({ file, named, size = 0 }: FoundFile): boolean {
-    if (!this.cached) return false;
-    let bytes: Uint8Array;
+  private readLater(entry: Entry, input: InputResult): ExportFile | undefined {
+    const { file, named } = entry;
     try {
-      bytes = readBytes(file);
+      const bytes = entry.load();
+      const reading = (): Reading => {
+        const whole = readInput(file, () => bytes, named, this.options);
+        return ['export', 'unreadable'].includes(whole.input.kind) ? whole : mixedFile(file);
+      };
+      return { input, digest: digestOf(file, bytes), reading };
     } catch {
-      return false;
+      return undefined;
     }
-    const input: InputResult = { file, kind: 'export' };
-    this.exports.push(
-      exportFile(input, bytes, () => {
-        const reading = readInput(file, () => bytes, named, this.options);
-        return ['export', 'unreadable'].includes(reading.input.kind) ? reading : mixedFile(file);
-      }),
-    );
-    this.files.push(input);
-    this.bytes += size;
-    return true;
   }
 
-  private addToCopyPath({ file, refusal }: FoundFile): void {
-    if (refusal?.kind === 'unreadable') this.files.push(refusal);
-    if (refusal) return;
-    this.kept.push(file);
-    this.copybookIndex.push({ file, unload: startsUnload(file, this.options) });
+  private addCopybook({ file, onDisk, load }: Entry, unload: boolean): void {
+    this.copybookIndex.push({ file, unload, ...(!onDisk && { bytes: load() }) });
   }
 
-  private add(found: FoundFile): void {
-    const { file, named, size, refusal } = found;
-    const kind = size === undefined ? undefined : kindOfHead(file, size, this.options);
-    if (kind === 'export' && this.postpone(found)) return;
-    let bytes: Uint8Array | undefined;
-    const settled = refusal ?? (kind === 'binary' ? unusable(file, kind, named) : undefined);
-    const known: InputResult | undefined = settled ?? (kind === 'cobol' ? { file, kind } : undefined);
-    const reading: Reading = known
-      ? { input: known, findings: [] }
-      : readInput(file, () => (bytes = readBytes(file)), named, this.options);
-    const { input } = reading;
-    if (found.own && input.kind === 'skipped') return;
+  private addToCopyPath(entry: Entry): void {
+    if (entry.refusal?.kind === 'unreadable') this.files.push({ ...entry.refusal });
+    if (entry.refusal) return;
+    this.kept.push(entry.file);
+    this.addCopybook(entry, entry.unload === true);
+  }
+
+  private list(entry: Entry, input: InputResult): void {
     this.files.push(input);
-    if (named) this.named.push(input);
-    const unload = reading.unload ?? (kind === 'cobol' && startsUnload(file, this.options));
-    if (!settled && input.kind !== 'export' && (input.kind !== 'cobol' || unload))
-      this.copybookIndex.push({ file, unload, ...(size === undefined && { bytes }) });
-    if (input.kind === 'export' || input.kind === 'cobol') this.bytes += size ?? 0;
+    if (!entry.refusal) this.entries.set(input, entry);
+    if (input.kind === 'export' || input.kind === 'cobol') this.bytes += entry.size;
+    if (input.kind === 'cobol') this.cobol.push(cobolFile(entry, input));
+  }
+
+  private add(entry: Entry, own: boolean): void {
+    const { file, named, kind, refusal } = entry;
+    if (refusal) return own && refusal.kind === 'skipped' ? undefined : this.list(entry, refusal);
+    const later = kind === 'export' && this.cached ? this.readLater(entry, { file, kind }) : undefined;
+    if (later) {
+      this.exports.push(later);
+      return this.list(entry, later.input);
+    }
+    if (kind === 'cobol') {
+      if (entry.unload || COPYBOOK_EXTENSION.test(file)) this.addCopybook(entry, entry.unload === true);
+      return this.list(entry, { file, kind });
+    }
+    let bytes: Uint8Array = new Uint8Array();
+    const reading = readInput(file, () => (bytes = entry.load()), named, this.options);
+    const { input, source, content, findings } = reading;
+    // A report of the last run may quote COBOL, and is no input.
+    if (own && (input.kind === 'skipped' || content === 'text')) return;
+    this.list(entry, input);
     if (input.kind === 'export')
-      this.exports.push(exportFile(input, bytes ?? new Uint8Array(), () => reading));
-    if (input.kind === 'cobol')
-      this.cobol.push({ ...found, input, ...(size === undefined && bytes && { bytes }) });
+      this.exports.push({ input, digest: digestOf(file, bytes), reading: () => reading });
+    else if (source && (input.kind !== 'cobol' || isUnload(source)))
+      this.addCopybook(entry, isUnload(source));
+    if (input.kind === 'copybook') this.note(findings.filter(isCutOff));
   }
 }

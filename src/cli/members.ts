@@ -1,10 +1,13 @@
 import { relative } from 'node:path';
-import { decodeWith, readInput, type ReadOptions } from '../workflows/audit/inputs.js';
-import { cutLines, tokenize, type CobolLine } from '../syntax/cobol/index.js';
-import { splitPrograms } from '../syntax/cobol/members.js';
-import { groupBy } from '../design/model/index.js';
+import { groupBy, type Finding } from '../design/model/index.js';
 import type { InputResult } from '../report/result.js';
-import { findFiles, readBytes, type FoundFile } from './files.js';
+import { tokenize, type CobolLine } from '../syntax/cobol/index.js';
+import { fragmentLines } from '../syntax/cobol/members.js';
+import { programsOf, type Copybooks, type Reading, type ReadOptions } from '../workflows/audit/inputs.js';
+import { withLikelyPages } from '../workflows/audit/inputs/entries.js';
+import { Inputs } from './inputs.js';
+import { findEntries, type Found } from './inputs/entries.js';
+import type { Terminal } from './terminal.js';
 
 /** A program or a copybook on one side of a `diff`. Its lines are read again when they are wanted. */
 export interface Member {
@@ -29,46 +32,94 @@ function programName(lines: readonly CobolLine[]): string | undefined {
     ?.value.replaceAll("'", '');
 }
 
+export type MembersOptions = ReadOptions & { blankLines: boolean; copyPath?: readonly string[] | undefined };
+
+const AN_EXPORT = 'This is a Pacbase export. To hold COBOL against its design, use repac audit.';
+
 /** The COBOL under one path. Only the file last read stays in memory. */
 export class Members {
-  readonly files: InputResult[] = [];
   readonly all: Member[] = [];
-  private last: { file: string; parts: CobolLine[][] } | undefined;
+  private readonly inputs: Inputs;
+  private last: { input: InputResult; parts: CobolLine[][] } | undefined;
 
+  /** `found` are the files under `root`, when `options` has their code pages already. */
   constructor(
     readonly root: string,
-    private readonly options: ReadOptions & { blankLines: boolean },
+    private readonly options: MembersOptions,
     ignored: readonly string[],
+    found?: Found,
   ) {
-    for (const found of findFiles([root], ignored)) {
-      if (found.refusal) this.files.push(found.refusal);
-      else this.add(found);
+    const own = found ?? findEntries([root], options, ignored);
+    const copyPath = findEntries(options.copyPath ?? [], options);
+    this.inputs = Inputs.of(own, {
+      options: found ? options : withLikelyPages(options, own.entries),
+      copyPath,
+    });
+    this.inputs.refuseNamed('export', AN_EXPORT);
+    this.inputs.findings = [];
+    for (const input of this.files) {
+      if (input.kind === 'export') Object.assign(input, { kind: 'skipped', reason: AN_EXPORT });
+      if (input.kind === 'cobol' || input.kind === 'copybook') this.add(input);
     }
   }
 
-  private add(found: FoundFile): void {
-    const { file } = found;
-    const { input, parts } = this.read(found);
-    this.files.push(input);
-    this.last = { file, parts };
+  /** The two sides of a `diff`. The files of each help to settle the code page of the other. */
+  static sides(
+    roots: [string, string],
+    options: MembersOptions,
+    ignored: readonly string[],
+  ): [Members, Members] {
+    const found = roots.map((root) => findEntries([root], options, ignored));
+    const settled = withLikelyPages(
+      options,
+      found.flatMap(({ entries }) => entries),
+    );
+    return roots.map((root, side) => new Members(root, settled, ignored, found[side])) as [Members, Members];
+  }
+
+  get files(): InputResult[] {
+    return this.inputs.files;
+  }
+
+  /** What is doubtful in the way the files were read. */
+  get findings(): Finding[] {
+    return this.inputs.findings;
+  }
+
+  get copybooks(): Copybooks {
+    return this.inputs.copybooks;
+  }
+
+  /** The files that no output may replace. */
+  get paths(): string[] {
+    return this.inputs.paths;
+  }
+
+  /** Names each file that could not be read, or only in part. True when there is one: the exit code is then 2. */
+  reportTrouble(terminal: Terminal): boolean {
+    return this.inputs.reportTrouble(terminal);
+  }
+
+  private add(input: InputResult): void {
+    const { file } = input;
+    const reading = this.inputs.reread(input);
+    Object.assign(input, reading.input);
+    this.inputs.note(reading.findings);
+    this.last = { input, parts: this.partsOf(reading) };
     const path = relative(this.root, file);
-    parts.forEach((part, rank) => {
+    this.last.parts.forEach((part, rank) => {
       const lines = (): CobolLine[] => {
-        if (this.last?.file !== file) this.last = { file, parts: this.read(found).parts };
+        if (this.last?.input !== input) this.last = { input, parts: this.partsOf(this.inputs.reread(input)) };
         return this.last.parts[rank] ?? [];
       };
       this.all.push({ name: programName(part) ?? (path || file), file, path, length: part.length, lines });
     });
   }
 
-  private read({ file, named }: FoundFile): { input: InputResult; parts: CobolLine[][] } {
-    let bytes: Uint8Array = new Uint8Array();
-    const { input, source } = readInput(file, () => (bytes = readBytes(file)), named, this.options);
-    if (input.kind === 'cobol' && source) return { input, parts: splitPrograms(source, this.options) };
-    if (input.kind === 'copybook') return { input, parts: [cutLines(decodeWith(file, bytes, this.options))] };
-    if (input.kind !== 'export') return { input, parts: [] };
-    const reason = 'This is a Pacbase export. To hold COBOL against its design, use repac audit.';
-    return { input: { file, kind: named ? 'unreadable' : 'skipped', reason }, parts: [] };
+  private partsOf(reading: Reading): CobolLine[][] {
+    if (reading.input.kind === 'copybook' && reading.source)
+      return [fragmentLines(reading.source, this.options)];
+    return [...programsOf([reading], this.options)].map(({ lines }) => lines);
   }
 }
 

@@ -2,7 +2,7 @@ import type { Options } from 'yargs';
 import { FAIL_ON } from '../workflows/audit/verdict.js';
 import { PROFILE_CHOICES, PROFILE_OPTIONS, profileSetting, type Profile } from '../design/model/profile.js';
 import { FORMATS } from '../report/index.js';
-import { ENCODINGS, encodingNamed } from '../source/encodings.js';
+import { encodingNamed, unknownEncoding } from '../source/encodings.js';
 import { LIMITS } from '../source/limits.js';
 
 /** A flag that is given twice counts as given last, so that an alias or a script can be overridden. */
@@ -46,7 +46,7 @@ function encodingOption(flag: string, describe: string): Valued<string> {
   return valued(describe, (text) => {
     const name = encodingNamed(text);
     if (name) return name;
-    throw new Error(`The encoding "${text}" is unknown. --${flag} takes ${ENCODINGS.join(', ')}.`);
+    throw new Error(unknownEncoding(text, flag));
   });
 }
 

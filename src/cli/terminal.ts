@@ -35,6 +35,15 @@ export function wantsColor(isTerminal: boolean, env: NodeJS.ProcessEnv): boolean
   return isTerminal && env.TERM !== 'dumb';
 }
 
+/** Text for a screen: its colours, line ends and tabs stay, and every other control character is spelled out. */
+export function forScreen(data: string | Uint8Array): string {
+  // Bytes are a design or a program, in which even a colour comes from the input.
+  // eslint-disable-next-line no-control-regex
+  const kept = typeof data === 'string' ? /(\x1b\[[\d;]*m|\r?\n|\t)/ : /(\n)/;
+  const parts = (typeof data === 'string' ? data : Buffer.from(data).toString()).split(kept);
+  return parts.map((part, index) => (index % 2 === 0 ? printable(part) : part)).join('');
+}
+
 export function processTerminal(): Terminal {
   const { stdout, stderr, env } = process;
   // A failed write is reported to its callback.
@@ -81,7 +90,7 @@ export function processTerminal(): Terminal {
       new Promise((resolve, reject) => {
         if (text.length === 0) return resolve();
         if (stdout.isTTY) hideBar();
-        stdout.write(text, (error?: NodeJS.ErrnoException | null) => {
+        stdout.write(stdout.isTTY ? forScreen(text) : text, (error?: NodeJS.ErrnoException | null) => {
           if (!error) resolve();
           else if (error.code === 'EPIPE') reject(new ClosedPipe());
           else reject(new CommandError(`Standard output cannot be written: ${systemCause(error)}.`));

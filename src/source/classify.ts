@@ -1,10 +1,15 @@
-import { fragmentLines, hasProgram } from '../syntax/cobol/members.js';
+import { isComment } from '../syntax/cobol/lines.js';
+import { fragmentLines } from '../syntax/cobol/members.js';
+import type { CobolLine } from '../syntax/cobol/types.js';
 import { recordLayoutOf } from '../syntax/export/cut.js';
 import { measureFit } from '../syntax/export/fit.js';
 import { isDesignJson } from '../syntax/export/json.js';
 import { DEFAULT_LAYOUT, type Layout } from '../syntax/export/layout.js';
 import { lacksHead } from './classify/cut-off.js';
-import type { SourceText } from './types.js';
+import { restoreFieldColumns, withoutJobCards, withoutPrefix } from './classify/exports.js';
+import { headersOf } from './margin.js';
+import { restoreTagColumns } from './padding.js';
+import type { DecodedText, SourceText } from './types.js';
 
 export { noticeFindings } from './classify/notices.js';
 
@@ -68,12 +73,40 @@ export function classify(source: SourceText, layout: Layout = DEFAULT_LAYOUT): I
   if (first < 0) return 'empty';
   if (isDesignJson(source)) return 'design-json';
   const sample = source.lines.slice(first, first + SAMPLE_LINES);
+  // An export can quote a program's header in its -W or -B lines, but never starts with one.
+  if ((headersOf(sample.slice(0, 20)).next().value?.index ?? Infinity) < 2) return 'cobol';
   if (fitsLayout(sample, layout)) return 'export';
-  if (hasProgram(source)) return 'cobol';
+  if (headersOf(source.lines).next().value) return 'cobol';
   if (COPYBOOK_EXTENSION.test(source.file)) return 'copybook';
-  if (lacksHead(fragmentLines(source))) return 'headless';
-  const code = sample.filter((line) => line.trim() !== '' && !/^(?:.{6})?[*/]/.test(line));
-  if (code.filter((line) => COPYBOOK_LINE.test(line.slice(0, 80))).length > code.length * 0.3)
-    return 'copybook';
+  const lines = fragmentLines(source);
+  if (lacksHead(lines)) return 'headless';
+  const code = lines.slice(0, SAMPLE_LINES).filter(({ text }) => text !== '' && !isComment(text));
+  const isCobol = ({ text, number }: CobolLine): boolean =>
+    COPYBOOK_LINE.test(text) ||
+    COPYBOOK_LINE.test((source.lines[number - (source.firstLine ?? 1)] as string).slice(0, 80));
+  if (code.filter(isCobol).length > code.length * 0.3) return 'copybook';
   return resemblesExport(sample, layout) ? 'export' : 'text';
+}
+
+/** The lines of an export without the job cards around it or a prefix before each record; undefined when it has neither. */
+function bareExport({ lines }: SourceText, layout: Layout): string[] | undefined {
+  const fits = (candidate: string[]): boolean => {
+    const first = candidate.findIndex((line) => line.trim() !== '');
+    return first >= 0 && fitsLayout(candidate.slice(first, first + SAMPLE_LINES), layout);
+  };
+  const inner = withoutJobCards(lines);
+  if (fits(inner)) return inner === lines ? undefined : inner;
+  const stripped = withoutPrefix(inner);
+  const bare = stripped && withoutJobCards(stripped);
+  return bare && fits(bare) ? bare : undefined;
+}
+
+/** Tells what a file is, and undoes in its lines what a transfer has done to that kind of file. */
+export function identify(source: DecodedText, layout: Layout = DEFAULT_LAYOUT): InputKind {
+  let kind = classify(source, layout);
+  const bare = ['export', 'text', 'copybook'].includes(kind) ? bareExport(source, layout) : undefined;
+  if (bare) [source.lines, kind] = [bare, 'export'];
+  if (source.wide && kind === 'export') restoreFieldColumns(source, layout);
+  if (source.wide && (kind === 'cobol' || kind === 'copybook')) restoreTagColumns(source);
+  return kind;
 }

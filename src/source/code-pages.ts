@@ -5,14 +5,17 @@ import type { Encoding } from './encodings.js';
 
 const tables = new Map<string, string>();
 
-/** Where the package differs from IBM's own tables, which iconv follows. */
+/** Where the package differs from GNU iconv. */
 const LOW_VALUES = { 0: '\0', 1: '\x01' };
 const CORRECTIONS: Record<string, Record<number, string>> = {
   'ibm-273': LOW_VALUES,
+  'ibm-277': LOW_VALUES,
+  'ibm-278': { ...LOW_VALUES, 0x71: 'É', 0xe0: '\\' },
   'ibm-280': LOW_VALUES,
   'ibm-284': LOW_VALUES,
   'ibm-285': { ...LOW_VALUES, 0xa1: '‾' },
   'ibm-297': LOW_VALUES,
+  'mac-roman': { 0xbd: '\u03a9', 0xc6: '\u0394', 0xdb: '€', 0xf0: '\ue01e' },
   'ibm-1047': { 0x15: '\u0085', 0x25: '\n' },
 };
 

@@ -15,17 +15,3 @@ export function columnsOf(line: string): Columns {
 export function padColumns(text: string, width: number): string {
   return text + ' '.repeat(Math.max(0, width - columnsOf(text).length));
 }
-
-/** Tab stops are 8 columns apart. */
-export function expandTabs(line: string): string {
-  if (!line.includes('\t')) return line;
-  let column = 0;
-  const parts = line.split('\t');
-  const padded = parts.slice(0, -1).map((part) => {
-    column += columnsOf(part).length;
-    const blanks = 8 - (column % 8);
-    column += blanks;
-    return part + ' '.repeat(blanks);
-  });
-  return padded.join('') + (parts.at(-1) as string);
-}

@@ -4,13 +4,27 @@ import { requireEncoding } from './decode.js';
 import { InputError } from './error.js';
 import type { EncodeOptions } from './types.js';
 
+function refuseLineEnd(line: string, file: string, number: number): string {
+  const found = /[\n\r]/.exec(line)?.[0];
+  if (found === undefined) return line;
+  const byte = found === '\n' ? 'a line feed (0A, or 25 in EBCDIC)' : 'a carriage return (0D)';
+  const reason = `This line holds ${byte}, which would cut it in two. Write records, with --output-record-length 80.`;
+  throw new InputError(file, number, reason);
+}
+
 /** Lines to bytes. It throws an InputError rather than lose a character or the end of a line. */
 export function encode(lines: readonly string[], options: EncodeOptions = {}): Uint8Array {
   const file = options.file ?? 'output';
   const encoding = requireEncoding(options.encoding ?? 'utf-8', file);
+  if (encoding.family === 'double-byte')
+    throw new InputError(
+      file,
+      0,
+      `repac reads ${encoding.name}, but does not write it. Write UTF-8, and convert that.`,
+    );
   const length = options.recordLength ?? (encoding.family === 'ebcdic' ? 80 : undefined);
   const records = lines.map((line, index) => {
-    if (length === undefined) return `${line}\n`;
+    if (length === undefined) return `${refuseLineEnd(line, file, index + 1)}\n`;
     if (columnsOf(line).length <= length) return padColumns(line, length);
     throw new InputError(file, index + 1, `This line does not fit in a record of ${length} characters.`);
   });

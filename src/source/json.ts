@@ -97,6 +97,9 @@ export function placeOf(text: string, path: JsonPath, part: 'key' | 'value' = 'v
     jsonc().visit(body, {
       onObjectBegin: enter,
       onArrayBegin: enter,
+      // Without these, the walk stays silent after the first object that it skips.
+      onObjectEnd() {},
+      onArrayEnd() {},
       onLiteralValue: (_value, offset, _length, _line, _column, at) => void meet(offset, at()),
       onObjectProperty: (name, offset, _length, _line, _column, at) => void meet(offset, [...at(), name]),
     });

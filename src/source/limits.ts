@@ -6,6 +6,16 @@ export const LIMITS = {
   fileLines: 20_000_000,
   /** Characters in one line or record: the most that a z/OS record holds. */
   lineLength: 32_760,
+  /** Bytes that one archive unpacks to, those of the archives inside it included. */
+  archiveBytes: 1024 * 1024 * 1024,
+  /** How many times its own size an archive may unpack to. COBOL packs to about a tenth. */
+  archiveRatio: 100,
+  /** Bytes that any archive may unpack to, whatever the ratio. */
+  archiveFreeBytes: 32 * 1024 * 1024,
+  /** Members of one archive. */
+  archiveMembers: 50_000,
+  /** Archives inside one another. */
+  archiveDepth: 3,
   /** Tokens in one COBOL sentence or data entry. */
   sentenceTokens: 100_000,
   /** Tokens in one customized SQL access. */
@@ -17,3 +27,5 @@ export const LIMITS = {
   /** Lines that Macros may bring into one program. */
   macroLines: 1_000_000,
 } as const;
+
+export const TOO_LARGE = `The file is larger than ${LIMITS.fileBytes / 2 ** 20} MB, which is the limit. Split it.`;

@@ -25,6 +25,8 @@ export interface DecodedText extends SourceText {
   /** How the lines were delimited: `LF`, `CRLF`, `fixed 80`, `variable`… */
   records: string;
   notices: Notice[];
+  /** True when some of its characters took several bytes, so that a tool may have miscounted its columns. */
+  wide?: boolean;
 }
 
 export interface DecodeOptions {
@@ -33,6 +35,8 @@ export interface DecodeOptions {
   recordLength?: number | undefined;
   /** The length to try first when `recordLength` is not given, as that of the export layout in use. */
   likelyRecordLength?: number | undefined;
+  /** The code pages that fit all the files of the run, the likeliest first. */
+  likelyPages?: readonly string[] | undefined;
 }
 
 export interface EncodeOptions {

@@ -6,7 +6,11 @@ import { decode, encode, encodingNamed } from '../../src/source/index.js';
 
 const iconv = (name: string, bytes: number[]) =>
   spawnSync('iconv', ['-f', name, '-t', 'UTF-8'], { input: Buffer.from(bytes), encoding: 'utf8' });
-const ICONV_NAMES: Record<string, string> = { 'latin-1': 'ISO-8859-1', 'latin-9': 'ISO-8859-15' };
+const ICONV_NAMES: Record<string, string> = {
+  'mac-roman': 'MACINTOSH',
+  'latin-1': 'ISO-8859-1',
+  'latin-9': 'ISO-8859-15',
+};
 const UNDEFINED_IN_1252 = [0x81, 0x8d, 0x8f, 0x90, 0x9d];
 
 // The iconv of macOS and of musl has no EBCDIC.
@@ -36,6 +40,9 @@ test.each([
   ['ebcdic-297', 'ibm-297'],
   ['IBM01147', 'ibm-1147'],
   ['1047', 'ibm-1047'],
+  ['277', 'ibm-277'],
+  ['CCSID-278', 'ibm-278'],
+  ['Shift_JIS', 'shift_jis'],
   ['koi8-r', undefined],
 ])('the name %s means %s', (name, expected) => expect(encodingNamed(name)).toBe(expected));
 
@@ -50,6 +57,9 @@ describe('detection', () => {
     ['ibm-1147', 'numéro de série, créé à Nîmes, déjà reçu: 5 €'],
     ['windows-1252', 'l’été – 5 €'],
     ['latin-9', 'cœur à 5 €'],
+    ['ibm-277', 'BELØB FØR ÆNDRING'],
+    ['ibm-850', 'numéro de série, déjà reçu'],
+    ['mac-roman', 'numéro de série, déjà reçu'],
   ])('%s', (encoding, text) => {
     const source = read([text, text], encoding);
     expect(source.lines.map((line) => line.trimEnd())).toEqual([text, text]);

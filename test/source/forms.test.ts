@@ -1,34 +1,125 @@
 import { expect, test } from '@jest/globals';
+import fc from 'fast-check';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { splitPrograms } from '../../src/syntax/cobol/members.js';
-import { readExport } from '../../src/syntax/export/index.js';
-import { classify, noticeFindings } from '../../src/source/classify.js';
-import { decode } from '../../src/source/index.js';
-import { fileForms } from '../support/file-forms.js';
+import { classify } from '../../src/source/classify.js';
+import { decode, ENCODINGS } from '../../src/source/index.js';
+import { read, type Input, type ReadResult } from '../../src/workflows/audit/inputs.js';
+import { ARCHIVES, COBOL_FORMS, fileForms, HOST_FORMS, RECORD_FORMS } from '../support/file-forms.js';
 
 const samples = readdirSync('samples', { recursive: true, withFileTypes: true })
   .filter((entry) => entry.isFile())
   .map((entry) => join(entry.parentPath, entry.name))
-  .filter((path) => ['export', 'cobol'].includes(classify(decode(path, readFileSync(path)))))
-  .sort();
+  .sort()
+  .map((path) => {
+    const source = decode(path, readFileSync(path));
+    return { path, kind: classify(source), lines: source.lines.map((line) => line.trimEnd()) };
+  })
+  .filter(({ kind }) => kind === 'export' || kind === 'cobol');
 
-/** All that the later stages are given of a file. */
-function read(bytes: Uint8Array): string {
-  const source = decode('sample', bytes);
-  const kind = classify(source);
-  const content = kind === 'export' ? readExport([source]) : splitPrograms(source);
-  return JSON.stringify({ kind, content, findings: noticeFindings(source) }, (name, value: unknown) =>
-    name === 'sequence' ? String(value).trimEnd() : value,
+/** All that the later stages are given, without the names of files. `placed` keeps the numbers of the lines. */
+function contentOf({ design, programs }: ReadResult, placed: boolean): string {
+  const lines = programs.map((program) =>
+    program.lines
+      .map(
+        ({ number, sequence, text, tag }) => `${placed ? number : ''}|${sequence.trimEnd()}|${text}|${tag}`,
+      )
+      .join('\n'),
+  );
+  return (
+    lines.join('\f') +
+    JSON.stringify(design).replace(/"at":\{"file":"[^"]*","line":(\d+)\}/g, placed ? '$1' : '')
   );
 }
 
-test.each(samples)('%s reads the same in every encoding and record form, with no flag', (path) => {
-  const bytes = readFileSync(path);
-  const expected = read(bytes);
-  const lines = decode(path, bytes).lines.map((line) => line.trimEnd());
-  const different = [...fileForms(lines, path.endsWith('orders.txt'))]
-    .filter(([, form]) => read(form) !== expected)
-    .map(([name]) => name);
-  expect(different).toEqual([]);
+const textOf = (lines: string[]): Input => ({ file: 'sample', text: `${lines.join('\n')}\n` });
+
+test.each(samples)(
+  '$path reads the same in every encoding and record form, with no flag',
+  ({ path, lines }) => {
+    const outcomeOf = (result: ReadResult) => contentOf(result, true) + JSON.stringify(result.findings);
+    const expected = outcomeOf(read([textOf(lines)]));
+    const different = [...fileForms(lines, path.endsWith('orders.txt'))]
+      .filter(([, bytes]) => outcomeOf(read([{ file: 'sample', bytes }])) !== expected)
+      .map(([name]) => name);
+    expect(different).toEqual([]);
+  },
+);
+
+test.each(Object.entries({ ...HOST_FORMS, ...COBOL_FORMS }))(
+  '%s gives the same content, with no message',
+  (name, wrap) => {
+    for (const kind of name in HOST_FORMS ? ['cobol', 'export'] : ['cobol']) {
+      const { lines } = samples.find((sample) => sample.kind === kind)!;
+      const result = read([textOf(wrap(lines))]);
+      expect(result.findings).toEqual([]);
+      expect(contentOf(result, false)).toBe(contentOf(read([textOf(lines)]), false));
+    }
+  },
+);
+
+const LANGUAGES = [
+  {
+    pages: ['ibm-297', 'ibm-1147'],
+    words: 'N° déjà reçu Payé forêt Besançon à où dûment Hélène CAFé §4 crème',
+  },
+  { pages: ['ibm-273', 'ibm-1141'], words: 'Größe FÜR Müller KÖLN Äpfel weiß §12 Übung hören ZÄHLER' },
+  { pages: ['ibm-277', 'ibm-1142'], words: 'RØD PÅ Ærø blåbær SØREN Århus kød TÆLLES Ø' },
+  { pages: ['ibm-285', 'ibm-1146'], words: '£5 £ COST#1 $20 A@B NET£ [1] STOP! {X}' },
+];
+
+/** Puts a text at the start of the first literal that has room for it. */
+function withText(lines: string[], text: string): string[] | undefined {
+  const room = new RegExp(`'[A-Z][A-Z .:-]{${text.length - 1}}`);
+  const index = lines.findIndex((line) => room.test(line.slice(0, 72)) && !line.includes('*'));
+  return index < 0
+    ? undefined
+    : lines.with(
+        index,
+        lines[index]!.replace(room, () => `'${text}`),
+      );
+}
+
+const NAMES_THE_CAUSE = /--encoding|--record-length|padded by bytes/;
+
+test('any mix of forms and national text gives the clean result, or a message that names the cause', () => {
+  const forms = { ...HOST_FORMS, ...COBOL_FORMS };
+  const delivery = fc.record({
+    sample: fc.constantFrom(...samples.map(({ path }) => path)),
+    language: fc.nat(LANGUAGES.length - 1),
+    words: fc.array(fc.nat(20), { minLength: 1, maxLength: 2 }),
+    encoding: fc.oneof(
+      { weight: 3, arbitrary: fc.nat(1) },
+      fc.constantFrom(...ENCODINGS.slice(0, 6), 'ibm-500', 'ibm-1047'),
+    ),
+    host: fc.constantFrom(...Object.keys(forms)),
+    records: fc.constantFrom(...Object.keys(RECORD_FORMS)),
+    archive: fc.constantFrom(undefined, ...(Object.keys(ARCHIVES) as (keyof typeof ARCHIVES)[])),
+  });
+  const counts = { clean: 0, named: 0 };
+  const property = fc.property(delivery, ({ sample, language, words, encoding, host, records, archive }) => {
+    const { kind, lines: original } = samples.find(({ path }) => path === sample)!;
+    const { pages, words: vocabulary } = LANGUAGES[language]!;
+    const known = vocabulary.split(' ');
+    const lines = withText(original, words.map((rank) => known[rank % known.length]).join(' '));
+    fc.pre(lines !== undefined && (kind === 'cobol' || host in HOST_FORMS));
+    const wrapped = forms[host]!(lines);
+    const width = Math.max(80, ...wrapped.map((line) => line.length));
+    // A record as wide as its prefix and its 80 columns
+    const padded = records.startsWith('fixed') ? wrapped.map((line) => line.padEnd(width)) : wrapped;
+    const bytes = RECORD_FORMS[records]!(padded, typeof encoding === 'number' ? pages[encoding]! : encoding);
+    const result = read([{ file: 'sample', bytes: archive ? ARCHIVES[archive]({ member: bytes }) : bytes }]);
+    const messages = [
+      ...result.inputs.map(({ reason }) => reason),
+      ...result.findings.map(({ message }) => message),
+    ];
+    if (contentOf(result, false) === contentOf(read([textOf(lines)]), false)) counts.clean++;
+    else {
+      expect(messages.join('\n')).toMatch(NAMES_THE_CAUSE);
+      counts.named++;
+    }
+  });
+  fc.assert(property, { seed: 17, numRuns: Number(process.env.REPAC_RUNS ?? 40) });
+  expect(counts.clean).toBeGreaterThan(counts.named);
+  if (process.env.REPAC_RUNS) console.log(counts);
 });

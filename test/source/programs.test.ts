@@ -76,6 +76,58 @@ describe('splitPrograms', () => {
     ]);
   });
 
+  test('directives above the header stay with their program, from whatever column', () => {
+    const above = [
+      'CBL APOST',
+      '000050 PROCESS NODYNAM',
+      '      $SET X',
+      '       REPLACE ==A==',
+      '           BY ==B==.',
+    ];
+    expect(
+      texts(['A title', ...above, ...ONE, '  CBL LIST', ...TWO]).map((lines) => lines.slice(0, -7)),
+    ).toEqual([
+      [' CBL APOST', ' PROCESS NODYNAM', '$SET X', ' REPLACE ==A==', '     BY ==B==.'],
+      [' CBL LIST'],
+    ]);
+  });
+
+  test.each([
+    ['nested', ['TWO', 'ONE'], [[1, 16]]],
+    ['nested, with an end that is misnamed', ['TWO', 'OTHER'], [[1, 16]]],
+    [
+      'one after another',
+      ['TWO'],
+      [
+        [1, 7],
+        [8, 15],
+      ],
+    ],
+  ])('programs %s', (_, ends, expected) =>
+    expect(numbers([...ONE, ...TWO, ...ends.map((name) => `       END PROGRAM ${name}.`)])).toEqual(expected),
+  );
+
+  test('a header in a comment or a literal opens nothing', () => {
+    const quoted = [
+      '      * IDENTIFICATION DIVISION.',
+      '      * PROGRAM-ID. OLD.',
+      "           DISPLAY 'ID DIVISION.'.",
+    ];
+    expect(numbers([...ONE, ...quoted])).toEqual([[1, 10]]);
+  });
+
+  test.each(['-INC BOOK', '++INCLUDE BOOK'])('%s in column 1 is whole', (include) =>
+    expect(texts([...ONE, include])[0]!.at(-1)).toBe(` ${include}`),
+  );
+
+  test('a listing gives its CBL lines, and not the text of its copybooks', () => {
+    const printed = ONE.map((line, index) => `   00000${index + (index < 5 ? 1 : 2)}         ${line}`);
+    printed.splice(5, 0, '   000006C               MOVE A TO B.');
+    expect(texts(['0PROCESS(CBL) statements:', '    CBL TRUNC(BIN)', ...printed])).toEqual([
+      [' CBL TRUNC(BIN)', ...CLEAN],
+    ]);
+  });
+
   test('blank lines are kept on demand', () => {
     expect(splitPrograms(sourceOf([ONE[0]!, '', ...ONE.slice(1)]), { blankLines: true })[0]).toHaveLength(8);
   });

@@ -52,6 +52,18 @@ describe('fixed records', () => {
     expect(decode('f', bytes).lines).toHaveLength(orders.length);
   });
 
+  test('with --record-length, a line-end byte in every record is data', () => {
+    const bytes = Buffer.from(fixed);
+    orders.forEach((_, index) => (bytes[index * 80 + 20 + (index % 30)] = [0x15, 0x25, 0x0d][index % 3]!));
+    expect(decode('f', bytes, { recordLength: 80 }).lines).toHaveLength(orders.length);
+  });
+
+  test('--record-length leaves lines alone, though their size is a multiple of it', () => {
+    const text = `${orders.join('\n')}\n`;
+    const bytes = Buffer.from(text + '\n'.repeat(80 - (text.length % 80)), 'latin1');
+    expect(decode('f', bytes, { recordLength: 80 }).records).toBe('LF');
+  });
+
   test('UTF-8 records padded by bytes', () => {
     const bytes = Buffer.concat(
       orders.map((line) => Buffer.concat([Buffer.from(line), Buffer.alloc(80, ' ')]).subarray(0, 80)),

@@ -1,4 +1,4 @@
-import { loadCopybook, type ReadOptions } from '../../workflows/audit/inputs.js';
+import { loadCopybook, type ReadOptions } from '../../workflows/audit/inputs/reading.js';
 import { findCopybooks, type CopybookFile, type Copybooks } from '../../workflows/audit/inputs/copybooks.js';
 import { digestOf } from '../digest.js';
 import { readBytes } from '../files.js';

@@ -61,6 +61,8 @@ function cobolNotices(source: DecodedText, programs: readonly Placed[]): Notice[
   if (programs.length === 0) return [];
   const notices = strayCode(source, programs);
   for (const program of programs) {
+    const above = program.lines.slice(0, program.above);
+    if (lacksHead(above)) notices.push(cutOff(above[0]?.number ?? 0, HEAD_IS_MISSING));
     const message = lostEnd(program);
     const line = program.lines.at(-1)?.number ?? 0;
     const isKnown = source.notices.some(

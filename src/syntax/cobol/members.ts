@@ -1,7 +1,7 @@
 /** Cuts a file into programs, or takes it as a copybook, and its lines into the areas of the fixed format. */
 import { isJobCard } from '../../source/cards.js';
 import { columnsOf } from '../../source/columns.js';
-import { printedAfter } from '../../source/listing.js';
+import { LISTED_OPTIONS, printedAfter } from '../../source/listing.js';
 import { headersOf, shiftOfFragment, type Header } from '../../source/margin.js';
 import { restorePoundSigns } from '../../source/pound-signs.js';
 import type { SourceText } from '../../source/types.js';
@@ -25,6 +25,8 @@ export interface SplitOptions {
 /** One outermost program of a file. */
 export interface Placed {
   lines: CobolLine[];
+  /** How many of them stand above its header. */
+  above: number;
   shift: number;
   /** True when it was taken from a compiler's listing. */
   listing: boolean;
@@ -68,7 +70,7 @@ function toCobolLine(raw: string, number: number, shift: number): CobolLine {
 /** A line above a header, where CBL and PROCESS may start in any column. A listing shows them outside its source. */
 function toLineAbove(raw: string, number: number, shift: number): CobolLine {
   const own = raw.slice(Math.max(shift, 0));
-  const outside = shift > 0 ? /^[ 0]? *((?:CBL|PROCESS) .*)/.exec(raw.trimEnd())?.[1] : undefined;
+  const outside = shift > 0 ? LISTED_OPTIONS.exec(raw)?.[1] : undefined;
   if (outside && !OPTIONS_AT_LEFT.test(own)) return { number, sequence: '', text: ` ${outside}`, tag: '' };
   return movedRight(own, number, OPTIONS_AT_LEFT.exec(own)) ?? toCobolLine(raw, number, shift);
 }
@@ -136,12 +138,13 @@ function linesAbove(
   let top = index - 1;
   while (top > floor && !isJobCard(lines[top] as string)) top--;
   const unowned = free || top > floor;
+  const printed = shift > 0 ? printedAfter(lines, { index, shift }) : undefined;
   const kept: CobolLine[] = [];
   /** Text that is code only if it turns out to continue a REPLACE or a COPY further up. */
   let doubtful: CobolLine[] = [];
   for (let at = index - 1; at > top; at--) {
     const raw = lines[at] as string;
-    if (raw.trim() === '') continue;
+    if (raw.trim() === '' || printed?.mayBeSource(raw) === false) continue;
     const line = toLineAbove(raw, at + 1, shift);
     const isBanner = shift >= 0 && /^.?\*\*/.test(raw) && !/^\d{6}$/.test(line.sequence);
     const isCode = OTHER_DIRECTIVE.test(line.text) || (shift === 0 && /^\d{6} +\S/.test(raw));
@@ -171,6 +174,7 @@ export function placePrograms({ lines }: SourceText, options: SplitOptions = {})
     if (rank + 1 < headers.length) while (end > index + 1 && lines[end - 1]?.trim() === '') end--;
     const printed = shift > 0 ? printedAfter(lines, header) : undefined;
     const program = above[rank] as CobolLine[];
+    const count = program.length;
     for (let at = index; at < end; at++) {
       const line = lines[at] as string;
       if (at > index && isJobCard(line)) end = at;
@@ -180,7 +184,14 @@ export function placePrograms({ lines }: SourceText, options: SplitOptions = {})
       )
         program.push(toCobolLine(line, at + 1, shift));
     }
-    return { lines: program, shift, listing: printed?.listing ?? false, first: firsts[rank] as number, end };
+    return {
+      lines: program,
+      above: count,
+      shift,
+      listing: printed?.listing ?? false,
+      first: firsts[rank] as number,
+      end,
+    };
   });
 }
 
