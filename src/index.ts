@@ -20,7 +20,18 @@ import {
   type Settings,
 } from './design/model/index.js';
 import { InputError } from './source/index.js';
+import { describeProgram, ParseTally, type ParseResult } from './workflows/parse/index.js';
+import { restructurePrograms, type Dialect, type Restructuring } from './workflows/restructure/index.js';
 
+export type { Dialect, RestructuredProgram, Restructuring } from './workflows/restructure/index.js';
+export { restructuringHtml } from './report/restructuring/html.js';
+export type { ParsedProgram, ParseResult } from './workflows/parse/index.js';
+/** The types of the syntax tree, as `Cobol.Statement`. */
+export type * as Cobol from './syntax/cobol/index.js';
+export type { CobolProgram, ParseOptions } from './syntax/cobol/index.js';
+export { parseProgram, referencesIn, statementsIn, textOf } from './syntax/cobol/index.js';
+export type { ControlFlow, Names, Proof } from './flow/index.js';
+export { controlFlow, proveEquivalent, resolveNames } from './flow/index.js';
 export type { GeneratedSource, Input, Migration, ReadOptions, ReadResult, RecoveredDesign, SourceProgram };
 export type { Difference, RecurringChange } from './compare/index.js';
 export type { Layout } from './syntax/export/index.js';
@@ -81,6 +92,28 @@ export function generate(
 export function migrate(inputs: readonly Input[], options: Options = {}): Migration {
   const { design, programs } = readWhole(inputs, options);
   return migrateDesign(design, programs, options);
+}
+
+/** What the grammars understand of each COBOL program, as `repac parse --format json` gives it. Throws an InputError when a file cannot be read. */
+export function parse(inputs: readonly Input[], options: ReadOptions & { tree?: boolean } = {}): ParseResult {
+  const { programs, copybooks } = readWhole(inputs, options);
+  const tally = new ParseTally();
+  const parsed = programs.map((source) =>
+    tally.add(describeProgram(source, { copybooks, tree: options.tree })),
+  );
+  return { formatVersion: 1, programs: parsed, ...tally.totals() };
+}
+
+/**
+ * COBOL without its GO TOs, with the result of each proof. `copybooks` moves what programs share to copybooks.
+ * Throws an InputError when a file cannot be read.
+ */
+export function restructure(
+  inputs: readonly Input[],
+  options: ReadOptions & { dialect?: Dialect; copybooks?: boolean } = {},
+): Restructuring {
+  const { programs, copybooks } = readWhole(inputs, options);
+  return restructurePrograms(programs, { copybooks, dialect: options.dialect, share: options.copybooks });
 }
 
 /** A design as extraction text. */

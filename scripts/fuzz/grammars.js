@@ -16,23 +16,32 @@ function distances(rules) {
   return ofRule;
 }
 
-async function load(name) {
+async function load(name, start) {
   const { default: compiled } = await import(`../../dist/grammars/${name}.js`);
   // Tokens here have a type and a text only, so the actions, which read more, are left out.
   const rules = compiled.ParserRules.map(({ name, symbols }) => ({ name, symbols }));
   return {
     name,
     rules,
-    start: compiled.ParserStart,
+    start: start ?? compiled.ParserStart,
     distance: distances(rules),
-    parse: createParser({ ...compiled, ParserRules: rules }),
+    parse: createParser({ ...compiled, ParserRules: rules }, start),
   };
 }
 
 const files = readdirSync(new URL('../../grammars', import.meta.url), { recursive: true }).filter(
   (file) => file.endsWith('.ne') && !file.includes('parts'),
 );
-const GRAMMARS = await Promise.all(files.sort().map((file) => load(file.slice(0, -3))));
+/** The rules that readers start from, where that is not the first. The actions of structure.ne choose among its readings, so it has none here. */
+const STARTS = {
+  'cobol/statement': ['piece', 'command'],
+  'cobol/declaration': ['dataEntry', 'select', 'fileDescription', 'specialNames', 'inputOutputControl'],
+  'cobol/structure': [],
+};
+const names = files.sort().map((file) => file.slice(0, -3).replaceAll('\\', '/'));
+const GRAMMARS = await Promise.all(
+  names.flatMap((name) => (STARTS[name] ?? [undefined]).map((start) => load(name, start))),
+);
 
 function derive(grammar, symbol, depth, random) {
   if (typeof symbol !== 'string') return [{ type: symbol.type, text: symbol.literal ?? `%${symbol.type}` }];

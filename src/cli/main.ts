@@ -7,13 +7,26 @@ import impact from './commands/impact.js';
 import inspect from './commands/inspect.js';
 import layout from './commands/layout.js';
 import migrate from './commands/migrate.js';
+import parse from './commands/parse.js';
 import recover from './commands/recover.js';
+import restructure from './commands/restructure.js';
 import { CommandError, EXIT, messageOf, type ExitCode } from './errors.js';
 import { withPathsAfterDashes } from './options.js';
 import { ClosedPipe, type Terminal } from './terminal.js';
 import { VERSION } from './version.js';
 
-export const COMMANDS: Command[] = [audit, recover, generate, migrate, diff, impact, inspect, layout];
+export const COMMANDS: Command[] = [
+  audit,
+  recover,
+  generate,
+  migrate,
+  restructure,
+  diff,
+  impact,
+  parse,
+  inspect,
+  layout,
+];
 
 const HELP_WIDTH = 100;
 /** What the completion script calls repac with. */

@@ -44,7 +44,7 @@ usage -> ("DISPLAY" | "DISPLAY-1" | "BINARY" | "INDEX" | "POINTER" | "POINTER-32
        | "OBJECT" "REFERENCE" systemName:? {% phrase %}
 
 # A name is a symbolic character.
-values -> (literal ("THRU" literal {% phrase %}):?):+ | name | register
+values -> (literal ("THRU" literal {% phrase %}):?):+ | name | repeatedSymbol | register
 
 # The types of the SQL precompilers: `USAGE SQL TYPE IS CLOB(1M)`, and Oracle's `PIC X(20) VARYING`.
 sqlType -> ("USAGE" _["IS"] {% none %}):? "SQL" "TYPE" _["IS"] sqlTypeWord:+ (%subscript (number | systemName):+ ")" {% second %}):? {% phrase %}

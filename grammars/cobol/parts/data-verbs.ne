@@ -1,6 +1,6 @@
 # The verbs that move and examine data.
 
-move -> "MOVE" "CORRESPONDING":? operand "TO" reference:+ {% node('move', '_ corresponding? source _ targets') %}
+move -> "MOVE" "CORRESPONDING":? (operand {% id %} | repeatedSymbol {% id %}) "TO" reference:+ {% node('move', '_ corresponding? source _ targets') %}
 
 set -> "SET" assignment:+ {% node('set', '_ assignments') %}
 assignment -> setTarget:+ "TO" setValue {% fields('targets operation value') %}

@@ -36,7 +36,7 @@ figurative -> ("ZERO" | "SPACE" | "HIGH-VALUE" | "LOW-VALUE" | "QUOTE" | "NULL")
 joined -> (text | figurative | joined) "&" (text | figurative) {% ([[left], sign, [right]]) => binary([left, sign, right]) %}
 plainLiteral -> number {% id %} | text {% id %} | figurative {% id %} | joined {% id %}
 repeated -> "ALL" (text | figurative | number) {% ([, [value]]) => ({ ...value, all: true }) %}
-          | "ALL" %name {% ([, token]) => literal('figurative', valueAt(token), token, true) %}
+repeatedSymbol -> "ALL" %name {% ([, token]) => literal('figurative', valueAt(token), token, true) %}
 literal -> plainLiteral {% id %} | repeated {% id %}
 
 function -> "FUNCTION" %name functionArguments:? slice:?

@@ -43,7 +43,9 @@ function compileLexer(point: string): WordLexer<Lexeme> {
     comment: /\*>.*/,
     // A host's record can hold a line feed, which is data like any other byte.
     literal: { match: new RegExp(`${prefix}(?:'[^']*')+|${prefix}(?:"[^"]*")+`), lineBreaks: true },
-    number: new RegExp(`${sign}(?:\\d*[${point}]\\d+(?:[Ee][+-]?\\d+)?|\\d+)(?![${WORD_CHARACTER}-])`),
+    number: new RegExp(
+      `${sign}(?:(?:\\d*[${point}]\\d+|\\d+[${point}](?=[Ee]))(?:[Ee][+-]?\\d+)?|\\d+)(?![${WORD_CHARACTER}-])`,
+    ),
     word: new RegExp(`[${WORD_CHARACTER}][${WORD_CHARACTER}-]*`),
     period: /\.(?![^ ])|\.(?===)/,
     open: '(',

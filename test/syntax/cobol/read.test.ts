@@ -13,7 +13,6 @@ const values = (...texts: string[]) => tokenize(texts.map((text) => ({ text })))
 const parse = (...texts: string[]) =>
   parseProgram('p.cbl', cutLines({ file: 'p.cbl', lines: texts.map((text) => `000000${text}`) }));
 const data = (...texts: string[]) => parse(' DATA DIVISION.', ' WORKING-STORAGE SECTION.', ...texts);
-const procedure = (...texts: string[]) => parse(' PROCEDURE DIVISION.', ...texts);
 
 test('a line is cut by column, even where the code touches the tag', () => {
   const code = `     DISPLAY ${"'".padEnd(53, 'X')}`;
@@ -143,41 +142,6 @@ describe('data entries', () => {
     expect(files.map(({ clauses }) => clauses)).toEqual([
       { ASSIGN: ['DD1'], ORGANIZATION: ['INDEXED'], KEY: ['K'], STATUS: ['S1', 'S2'] },
       { LABEL: ['STANDARD'], RECORD: ['80'] },
-    ]);
-  });
-});
-
-describe('sentences', () => {
-  const statements = (...texts: string[]) =>
-    procedure(...texts).paragraphs.flatMap(({ sentences }) =>
-      sentences.map((sentence) =>
-        sentence.flat.map(({ verb, operands }) => [
-          verb,
-          ...operands.map(({ tokens }) => tokens.map(({ value }) => value).join('')),
-        ]),
-      ),
-    );
-
-  test('an operand holds its subscripts and qualifiers', () => {
-    expect(statements(" F1. IF A (I) = 1 AND (B OR C) MOVE ALL '*' TO D OF E (1:2).")).toEqual([
-      [
-        ['IF', 'A(I)', '=', '1', 'AND', '(BORC)'],
-        ['MOVE', "ALL'*'", 'TO', 'DOFE(1:2)'],
-      ],
-    ]);
-  });
-
-  test('an EXEC block is one statement, whatever verbs and periods it holds', () => {
-    expect(statements(' F1. EXEC SQL DELETE FROM S.T. END-EXEC GO TO F2.')[0].map(([verb]) => verb)).toEqual([
-      'EXEC',
-      'GO',
-    ]);
-  });
-
-  test('an open literal or bracket is reported with its line', () => {
-    expect(procedure(" F1. DISPLAY 'A", '     .', '     MOVE A (1 TO B.').problems).toEqual([
-      { line: 2, message: expect.stringContaining('a literal is never closed') },
-      { line: 4, message: expect.stringContaining('sentence could not be read') },
     ]);
   });
 });

@@ -1,0 +1,252 @@
+/** Restructures one program: it tries the boldest rewriting first, and keeps the first that is proved. */
+import { parse as parsePath } from 'node:path';
+import {
+  parseProgram,
+  programsIn,
+  statementsIn,
+  type CobolLine,
+  type CobolProgram,
+} from '../../syntax/cobol/index.js';
+import { asidesOf } from './asides.js';
+import { format } from './format/index.js';
+import { keptJumps, measure, pairParagraphs, procedureSpans } from './measure.js';
+import { doubtAbout, printed } from './proof.js';
+import { rewrite, type Approach } from './rewrite/index.js';
+import type { Step } from './rewrite/steps.js';
+import {
+  CannotRewrite,
+  type Dialect,
+  type Measures,
+  type RestructuredProgram,
+  type RestructureOptions,
+  type UnreachableCode,
+} from './types.js';
+
+const APPROACHES: readonly Approach[] = [
+  { isBold: true, movesRanges: true },
+  { isBold: false, movesRanges: true },
+  { isBold: false, movesRanges: false },
+];
+
+/** A text of the program, parsed without its copybooks. Its lines keep the numbers of the original's. */
+interface Version {
+  program: CobolProgram;
+  measures: Measures;
+  reasons: Map<string, string>;
+  unreachable: UnreachableCode[];
+}
+
+/** Jumps count for more than ranges. */
+function isBetter(a: Measures, b: Measures): boolean {
+  return (
+    (a.goTo + a.nextSentence - b.goTo - b.nextSentence ||
+      a.nextSentence - b.nextSentence ||
+      a.performThru - b.performThru) < 0
+  );
+}
+
+const NO_JUMPS: Measures = { goTo: 0, nextSentence: 0, performThru: 0, lines: 0, nesting: 0 };
+
+/** What depends on the very words and lines of a program, so that not even its layout may change. */
+function obstacleToLayout({ directives, lines, settings }: CobolProgram): string | undefined {
+  if (directives.some(({ kind }) => kind === 'replace'))
+    return 'REPLACE changes its words as they are written';
+  const isDebugging = settings.some(({ phrases }) =>
+    phrases.some(({ keyword }) => keyword === 'DEBUGGING MODE'),
+  );
+  return isDebugging && lines.some(({ text }) => text.charAt(0).toUpperCase() === 'D')
+    ? 'its debugging lines are code'
+    : undefined;
+}
+
+function checkRewritable({ paragraphs }: CobolProgram): void {
+  for (const { sentences, declarative } of paragraphs)
+    for (const { statements } of declarative ? sentences : [])
+      if (statementsIn(statements).some((each) => each.kind === 'use' && each.event === 'DEBUGGING'))
+        throw new CannotRewrite('USE FOR DEBUGGING acts on its labels');
+}
+
+function unreachableCode(program: CobolProgram, dead: readonly Step[]): UnreachableCode[] {
+  const runs: UnreachableCode[] = [];
+  const numberOf = (index: number | undefined): number => program.lines[index ?? -1]?.number ?? 0;
+  for (const [rank, { paragraph, tokens }] of dead.entries()) {
+    if (dead[rank - 1]?.paragraph !== paragraph)
+      runs.push({
+        line: numberOf(tokens[0]?.first),
+        lastLine: 0,
+        paragraph: program.paragraphs[paragraph]?.name ?? '',
+        statements: 0,
+      });
+    const run = runs.at(-1) as UnreachableCode;
+    run.lastLine = numberOf(tokens.at(-1)?.last);
+    run.statements++;
+  }
+  return runs;
+}
+
+function versionOf(file: string, lines: CobolLine[], earlier?: Version): Version {
+  const program = parseProgram(file, lines);
+  return {
+    program,
+    measures: measure(program),
+    reasons: new Map(earlier?.reasons),
+    unreachable: [...(earlier?.unreachable ?? [])],
+  };
+}
+
+/** Whether each PROCEDURE DIVISION has its lines to itself, so that they can be replaced. */
+function hasOwnLines(outermost: CobolProgram): boolean {
+  return procedureSpans(outermost).every(({ program: { paragraphs }, last }) => {
+    const [start = -1, tokens] = [paragraphs[0]?.first, outermost.tokens];
+    const first = tokens.findIndex((token) => token.first >= start);
+    const after = tokens.findIndex(
+      (token) =>
+        (token.first >= last && token.value === 'PROGRAM') ||
+        (token.first >= last && token.value === 'DIVISION'),
+    );
+    return (
+      (first <= 0 || tokens[first - 1]?.type === 'period') &&
+      tokens[first]?.value !== 'PROCEDURE' &&
+      (after < 0 || (tokens[after]?.first ?? 0) > last)
+    );
+  });
+}
+
+function rewritten(version: Version, dialect: Dialect, approach: Approach): Version {
+  const { file } = version.program;
+  const outermost = hasOwnLines(version.program)
+    ? version.program
+    : parseProgram(file, format(version.program));
+  const asides = asidesOf(outermost);
+  const parts: CobolLine[][] = [];
+  const found: Pick<Version, 'reasons' | 'unreachable'> = { reasons: new Map(), unreachable: [] };
+  let copied = 0;
+  for (const { program, last } of procedureSpans(outermost)) {
+    const [paragraph] = program.paragraphs;
+    if (!paragraph) continue;
+    checkRewritable(program);
+    const headerEnd = outermost.tokens.findLast((token) => token.first < paragraph.first)?.last ?? 0;
+    const { lines, reasons, dead } = rewrite(
+      program,
+      asides.filter(({ line }) => line > headerEnd && line <= last),
+      dialect,
+      approach,
+    );
+    parts.push(outermost.lines.slice(copied, headerEnd + 1), lines);
+    copied = last + 1;
+    for (const entry of reasons) found.reasons.set(...entry);
+    found.unreachable.push(...unreachableCode(program, dead));
+  }
+  const draft = parseProgram(file, [...parts.flat(), ...outermost.lines.slice(copied)]);
+  if (draft.problems[0])
+    throw new CannotRewrite(`its rewritten text could not be read back (${draft.problems[0].message})`);
+  const next = versionOf(file, format(draft), version);
+  for (const entry of found.reasons) next.reasons.set(...entry);
+  next.unreachable.push(...found.unreachable);
+  return next;
+}
+
+class Restructurer {
+  /** Why the boldest rewriting that was tried last did not serve. */
+  obstacle: string | undefined;
+  /** Set when a rewriting was made and not proved. */
+  doubt: string | undefined;
+
+  constructor(
+    private readonly original: CobolProgram,
+    private readonly options: RestructureOptions,
+  ) {}
+
+  doubtAbout({ program }: Version): string | undefined {
+    return doubtAbout(this.original, printed(program.lines), this.options);
+  }
+
+  /** The first proved rewriting that has fewer jumps. */
+  improve(version: Version): Version | undefined {
+    for (const approach of isBetter(NO_JUMPS, version.measures) ? APPROACHES : []) {
+      try {
+        const next = rewritten(version, this.options.dialect ?? 'enterprise', approach);
+        if (!isBetter(next.measures, version.measures)) {
+          this.obstacle ??= 'no rewriting has fewer of them';
+          return undefined;
+        }
+        const doubt = this.doubtAbout(next);
+        if (doubt === undefined) return next;
+        this.doubt ??= doubt;
+      } catch (error) {
+        if (!(error instanceof CannotRewrite || error instanceof RangeError)) throw error;
+        this.obstacle ??=
+          error instanceof CannotRewrite ? error.message : 'it nests too deep to be rewritten';
+      }
+    }
+    return undefined;
+  }
+}
+
+type Decision = Pick<RestructuredProgram, 'outcome' | 'proved' | 'reason'> & { version: Version };
+
+function decide(source: Version, original: CobolProgram, options: RestructureOptions): Decision {
+  const unchanged = (proved: boolean, reason: string): Decision => ({
+    outcome: 'unchanged',
+    proved,
+    reason,
+    version: source,
+  });
+  const [problem] = [...original.problems, ...source.program.problems];
+  if (problem) return unchanged(false, `Line ${problem.line}: ${problem.message}`);
+  const restructurer = new Restructurer(original, options);
+  const obstacle = obstacleToLayout(source.program);
+  if (obstacle)
+    return unchanged(
+      restructurer.doubtAbout(source) === undefined,
+      `It is left as it is, because ${obstacle}.`,
+    );
+  // Going on until nothing improves is what makes a second pass change nothing.
+  let version = source;
+  for (let next; (next = restructurer.improve(version));) version = next;
+  if (version !== source) return { outcome: 'restructured', proved: true, version };
+  if (restructurer.doubt) return unchanged(false, `Its rewriting is not proved. ${restructurer.doubt}`);
+  version = versionOf(original.file, format(source.program));
+  const doubt = restructurer.doubtAbout(version);
+  if (doubt) return unchanged(false, `Its new layout is not proved. ${doubt}`);
+  return {
+    outcome: 'formatted',
+    proved: true,
+    version,
+    ...(restructurer.obstacle && { reason: `Its jumps stay, because ${restructurer.obstacle}.` }),
+  };
+}
+
+/** `cutOff` says why the end of the program is thought to be missing. */
+export function restructureProgram(
+  { file, lines, cutOff }: { file: string; lines: CobolLine[]; cutOff?: string },
+  options: RestructureOptions = {},
+): RestructuredProgram {
+  const source = versionOf(file, lines);
+  const original = source.program.includes.length > 0 ? parseProgram(file, lines, options) : source.program;
+  const { version, ...decision }: Decision = cutOff
+    ? { outcome: 'unchanged', proved: false, reason: cutOff, version: source }
+    : decide(source, original, options);
+  const namesOf = ({ program }: Version): string[] =>
+    programsIn(program).flatMap(({ paragraphs }) => paragraphs.map(({ name }) => name));
+  const names = namesOf(version);
+  const stems = new Set(
+    names.flatMap((name) => name.split('-').map((_, rank, words) => words.slice(0, rank + 1).join('-'))),
+  );
+  return {
+    name: original.programId || parsePath(file).name,
+    file,
+    ...decision,
+    before: source.measures,
+    after: version.measures,
+    keptJumps: keptJumps(version.program, version.reasons, decision.reason ?? 'An ALTER changes its target.'),
+    dropped: {
+      unreachable: version.unreachable,
+      labels: namesOf(source).filter((name) => name !== '' && !stems.has(name)),
+      tags: version === source ? 0 : lines.filter(({ tag }) => tag !== '').length,
+    },
+    copybooks: [],
+    lines: printed(version.program.lines),
+    paragraphs: pairParagraphs(source.program, version.program),
+  };
+}
