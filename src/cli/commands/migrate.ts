@@ -4,15 +4,17 @@ import { fails } from '../../workflows/audit/verdict.js';
 import { defineCommand } from '../command.js';
 import { CommandError, EXIT } from '../errors.js';
 import {
+  COPY_OPTION,
   FAIL_ON_OPTION,
   PATHS,
   READING_OPTIONS,
   REPORT_OPTIONS,
   SETTINGS_OPTION,
   WRITING_OPTIONS,
+  choiceOption,
   pathOption,
 } from '../options.js';
-import { isFolder, writeOutputs } from '../output.js';
+import { breathe, isFolder, writeOutputs } from '../output.js';
 
 function checkFolder(folder: string, force: boolean): void {
   if (!existsSync(folder)) return;
@@ -26,6 +28,10 @@ export default defineCommand({
   description: 'Write the repaired design, its COBOL and a report',
   examples: [
     ['migrate export.txt cobol -o migrated', 'Repair the design, and carry production edits into it'],
+    [
+      'migrate export.txt cobol -o migrated --resolve production',
+      'Let production win wherever the two differ',
+    ],
     ['migrate export.txt cobol --dry-run', 'List the changes and the conflicts, and write nothing'],
     ['migrate cobol -o migrated --output-encoding ibm-297', 'Start from COBOL alone, and write EBCDIC'],
   ],
@@ -35,6 +41,16 @@ export default defineCommand({
       output: { ...pathOption('output', 'The folder to write to'), alias: 'o' },
       force: { type: 'boolean', describe: 'Write into a folder that is not empty' },
       'dry-run': { type: 'boolean', describe: 'List the changes, and write nothing' },
+      resolve: choiceOption(
+        'Also change Segments, files, Reports, SQL, Macros and automatic functions to follow production',
+        ['production'],
+      ),
+      'replace-skeleton': {
+        type: 'boolean',
+        describe: "Regenerate on repac's skeleton the programs that stand on another",
+      },
+      macros: { type: 'boolean', describe: 'Write the lines that programs share as Macros' },
+      ...COPY_OPTION,
       ...FAIL_ON_OPTION,
       ...SETTINGS_OPTION,
       ...READING_OPTIONS,
@@ -50,38 +66,67 @@ export default defineCommand({
     const { Inputs } = await import('../inputs.js');
     const { DESIGN_FILE, REPORT_FILE, makeFiles } = await import('../migration-files.js');
     const { openReport } = await import('../reports.js');
-    const { migrate } = await import('../../workflows/migrate/index.js');
+    const { Planner } = await import('../../workflows/migrate/plan.js');
+    const { LazyDesign } = await import('../../syntax/export/deferred.js');
 
     // An earlier migration that lies among the inputs is no input. Any other folder is, and so cannot be overwritten.
     const isEarlier =
       output !== undefined && [DESIGN_FILE, REPORT_FILE].every((file) => existsSync(join(output, file)));
     const inputs = await Inputs.open(args.paths, args, isEarlier ? [output] : []);
-    const { design, settings } = inputs;
+    const { design, deferred } = inputs.deferring();
+    const lazy = new LazyDesign(design, deferred, inputs.options.layout);
+    for (const entity of deferred ? [...lazy.design.programs, ...lazy.design.components] : []) {
+      const reading = lazy.readingOf(entity);
+      if (reading?.refusal) throw reading.refusal;
+      inputs.note(reading?.findings ?? []);
+    }
+    const { resolve, replaceSkeleton, macros } = args;
+    const options = {
+      settings: inputs.settings,
+      copybooks: inputs.copybooks,
+      resolve,
+      replaceSkeleton,
+      macros,
+    };
+    const planner = new Planner(lazy.design, options);
     const progress = await terminal.progress(inputs.cobol.length, 'files');
-    const migration = migrate(design, inputs.programs({}, progress), { settings });
+    for (const production of inputs.programs({}, progress)) {
+      planner.add(production);
+      await breathe();
+    }
     progress.stop();
-    for (const { file, name } of migration.skipped)
+    const plan = planner.finish();
+    for (const { file, name } of plan.skipped)
       terminal.note(`${file}: ${name} is left out. Pacbase did not generate it.`);
-    const trouble = inputs.reportTrouble(terminal);
-    if (!inputs.hasExport && migration.changes.length + migration.conflicts.length === 0) {
+    const unread = inputs.reportTrouble(terminal);
+    for (const { file, line, reason } of unread ? [] : plan.refused)
+      terminal.error(`${file}:${line}: ${reason}`);
+    const trouble = unread || plan.refused.length > 0;
+    if (!inputs.hasExport && plan.evidence.size === 0) {
       if (trouble) return EXIT.trouble;
-      throw new CommandError(`No export and no Pacbase program was found in ${args.paths.join(', ')}.`);
+      throw new CommandError(
+        plan.conflicts[0]?.reason ??
+          `No export and no Pacbase program was found in ${args.paths.join(', ')}.`,
+      );
     }
 
     // A design made from part of the inputs would pass for the whole.
     const folder = args.dryRun || trouble ? undefined : output;
     const written = new Set<string>();
     const result = await writeOutputs(inputs.paths, (outputs) =>
-      makeFiles(migration, {
-        settings,
+      makeFiles(plan, options, {
         encoding: args.outputEncoding,
         recordLength: args.outputRecordLength,
+        inputs: inputs.files,
         findings: inputs.findings,
-        write(path, data) {
-          if (folder === undefined) return;
-          outputs.write(join(folder, path), data);
-          written.add(join(folder, path));
-        },
+        terminal,
+        write:
+          folder === undefined
+            ? undefined
+            : (path, data) => {
+                outputs.write(join(folder, path), data);
+                written.add(join(folder, path));
+              },
       }),
     );
     await writeOutputs([], async (outputs) => {
@@ -100,7 +145,7 @@ export default defineCommand({
       terminal.note(`Wrote the migration to ${folder}. Its report is ${join(folder, 'report/index.html')}.`);
     }
     if (trouble) return EXIT.trouble;
-    const unsettled = result.summary.programs.failed + migration.conflicts.length;
+    const unsettled = result.summary.programs.failed + (result.migration?.conflicts.length ?? 0);
     return fails(result.summary, args.failOn, unsettled) ? EXIT.faults : EXIT.clean;
   },
 });

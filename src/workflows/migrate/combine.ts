@@ -11,7 +11,8 @@ import {
 } from '../../design/model/index.js';
 import { mergeRecoveries, type Recovery } from '../../recover/index.js';
 import { nextCode } from '../../recover/numbers.js';
-import { linesOf } from './reconcile.js';
+import { isGap } from '../audit/generation.js';
+import { linesOf } from './comparing.js';
 
 /** The recovered entities of the given libraries give way to those of the export that have their code. */
 function join(exported: Design, recovered: Design, libraries: ReadonlySet<string>): Design {
@@ -53,9 +54,11 @@ export function combine(exported: Design, recoveries: readonly Recovery[], setti
     const there = merged.get(placeOf(entity))?.find(({ code }) => code === entity.code);
     const alone = linesOf(generateProgram(entity, new Repository(design), { settings }));
     const options = { skeletonRecognised: true };
+    const generated = there && generateProgram(there, repository, { settings });
     return (
-      there !== undefined &&
-      compareProgram(alone, generateProgram(there, repository, { settings }), options).status !== 'drifted'
+      !!generated &&
+      !generated.findings.some(isGap) &&
+      compareProgram(alone, generated, options).status !== 'drifted'
     );
   };
   const taken = new Set([

@@ -1,4 +1,5 @@
 import {
+  groupBy,
   sortedBy,
   type BeginningLine,
   type Generable,
@@ -6,6 +7,7 @@ import {
   type WorkLine,
 } from '../../design/model/index.js';
 import { LINE_KEYS, type Owned } from '../../design/macros/macros.js';
+import { changed } from './copies.js';
 
 export interface LineOf {
   procedure: ProcedureLine;
@@ -29,20 +31,37 @@ export function keyOf(kind: LineKind, line: Line): string {
 }
 
 /** A line without the marks of the expansion that it was found in. */
-function disowned<T extends Line>(line: Owned<T> | T): T {
+export function disowned<T extends object>(line: Owned<T> | T): T {
   const copy: T & Partial<Owned<object>> = { ...line };
   delete copy.owner;
   delete copy.call;
   return copy;
 }
 
-/** A copy of a program with some patches applied. */
+/** A copy of a program with some patches applied. Of two that put a line on one key, the later wins. */
 export function patched<E extends Generable>(entity: E, patches: readonly Patch[]): E {
-  const copy = { ...entity };
-  for (const { kind, put, remove } of patches) {
-    const gone = new Set([...remove, ...put.map((line) => keyOf(kind, line))]);
-    const kept = (copy[kind] as Line[]).filter((line) => !gone.has(keyOf(kind, line)));
-    Object.assign(copy, { [kind]: sortedBy([...kept, ...put.map(disowned)], (line) => keyOf(kind, line)) });
+  const copy: Partial<E> = {};
+  for (const [kind, ofKind] of groupBy(patches, (patch) => patch.kind)) {
+    const put = new Map(
+      ofKind.flatMap((patch) => patch.put.map((line) => [keyOf(kind, line), disowned(line)] as const)),
+    );
+    const removed = new Set(ofKind.flatMap(({ remove }) => remove));
+    const kept = (entity[kind] as Line[]).filter(
+      (line) => !removed.has(keyOf(kind, line)) && !put.has(keyOf(kind, line)),
+    );
+    Object.assign(copy, { [kind]: sortedBy([...kept, ...put.values()], (line) => keyOf(kind, line)) });
   }
-  return copy;
+  return changed(entity, copy);
+}
+
+/** What a design record says, without its place in a file and the fields named. */
+export function contentOf(record: unknown, ...without: string[]): string {
+  const ignored = new Set(['at', 'owner', 'call', ...without]);
+  return JSON.stringify(record, (field, value: unknown) =>
+    ignored.has(field)
+      ? undefined
+      : value && typeof value === 'object' && !Array.isArray(value)
+        ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+        : value,
+  );
 }

@@ -1,17 +1,16 @@
 import { create, type ProcedureLine } from '../../design/model/index.js';
 import { keysBetween } from '../../recover/numbers.js';
 import type { Owned } from '../../design/macros/macros.js';
-import { CONNECTIVES, blockCode, isInline } from '../../design/code/structure.js';
+import { CONNECTIVES, isInline } from '../../design/code/structure.js';
 import type { Patch } from './own-lines.js';
 
 const UNCONDITIONAL = { level: '', type: '', condition: '' };
 
 /**
  * Rewrites a level-99 line before which Pacbase drops the period, so that RPP writes none either. Its condition
- * becomes plain COBOL, which ends no sentence. `lines` are the -P lines in force.
+ * becomes plain COBOL, which ends no sentence. `block` holds the -P lines in force of its subfunction.
  */
-export function withoutPeriod(line: ProcedureLine, lines: readonly Owned<ProcedureLine>[]): Patch {
-  const block = lines.filter((other) => blockCode(other) === blockCode(line));
+export function withoutPeriod(line: ProcedureLine, block: readonly Owned<ProcedureLine>[]): Patch {
   const after = block.slice(block.findIndex((other) => other === line) + 1);
   const end = after.findIndex((other) => isInline(other) || ['IT', 'EL', 'BL'].includes(other.type));
   const conditions = after.slice(0, end < 0 ? undefined : end).filter(({ condition }) => condition);

@@ -1,167 +1,294 @@
 import { isGap } from '../audit/generation.js';
 import type { Regeneration } from '../audit/regenerate.js';
-import { cutLine, parseProgram, type CobolLine } from '../../syntax/cobol/index.js';
-import { compareProgram, type Comparison, type Difference } from '../../compare/index.js';
-import { generateProgram, printProgram, type GeneratedProgram } from '../../generate/index.js';
-import { Repository, type Generable, type Profile, type Settings } from '../../design/model/index.js';
-import { detectProfile, recoverProgram } from '../../recover/index.js';
-import { expandMacros, type Expansion } from '../../design/macros/macros.js';
+import { parseProgram, type CobolLine, type CobolProgram } from '../../syntax/cobol/index.js';
+import { compareProgram, type Difference } from '../../compare/index.js';
+import { generateProgram, type GeneratedProgram } from '../../generate/index.js';
+import {
+  Repository,
+  externalNameOf,
+  groupBy,
+  type Generable,
+  type Profile,
+} from '../../design/model/index.js';
+import {
+  detectProfile,
+  keepDifferences,
+  programId,
+  recoverProgram,
+  recoverWhole,
+  type Recovery,
+} from '../../recover/index.js';
+import { expandMacros } from '../../design/macros/macros.js';
 import { declaredProfile } from '../../design/options/profile.js';
-import { carryEdits, type Carried } from './carry.js';
-import { candidatePatches } from './patches.js';
-import { departures, withProfile } from './profile.js';
-import type { Change, Conflict, Production } from './types.js';
-import { withFormats } from './work-lines.js';
+import { badNames, driftIn, isOnAnotherSkeleton, linesOf } from './comparing.js';
+import { changed } from './copies.js';
+import { carryEdits, weightOf, type Carrying, type Trial } from './edits/carry.js';
+import { findEdits, type Readings } from './edits/patches.js';
+import { withFormats } from './edits/work-lines.js';
+import { Overlay } from './overlay.js';
+import { departures, withConstants, withProfile } from './profile.js';
+import { proposalsFor, type Proposal, type View } from './resolve/structure.js';
+import type { Change, Options, Production, Revision, Version } from './types.js';
 
-export interface Reconciliation {
-  /** It states the target of its COBOL. */
-  entity: Generable;
+export interface Reconciliation extends Revision {
   changes: Change[];
-  conflicts: Conflict[];
+  /** What the design still does not give back. */
+  drift: Difference[];
+  /** The lines of production whose edit was held back, each with the name that ties it to that drift. */
+  held: [line: number, name: string][];
 }
 
-/** Why a kind of drift stays out of the design. */
-const REASONS: Partial<Record<Difference['class'], string>> = {
-  segment: 'Other programs may share this Segment. Change it in the design, or let production follow.',
-  report: 'Change the Report in the design, or let production follow.',
-  file: 'Change the -CD line in the design, or let production follow.',
-  sql: "Change the Segment's -GG lines or the access in the design, or let production follow.",
-  skeleton:
-    'The generator writes these lines. Replace their subfunction with specific code if the edit must stay.',
-};
-const UNPROVED = 'No change of the specific lines was found that regenerates this.';
+/** When the proposals are wrong together, so many of them are tried one by one. */
+const SINGLE_TRIALS = 12;
 
-export function conflictOf(entity: string, file: string, difference: Difference): Conflict {
-  const { line, cobol, generated, explanation } = difference;
-  return {
-    entity,
-    file,
-    line,
-    reason: `${explanation} ${REASONS[difference.class] ?? UNPROVED}`,
-    cobol,
-    generated,
-  };
+function viewOf({ design, entity }: Recovery): View {
+  const scope = new Repository(design).scope(entity.library);
+  const expansion = expandMacros(entity, scope);
+  return { entity, scope, expansion: { ...expansion, work: withFormats(expansion.work, scope) } };
 }
 
-export function driftIn({ differences }: Comparison): Difference[] {
-  return differences.filter(({ drift }) => drift);
-}
-
-export function linesOf(generated: GeneratedProgram): CobolLine[] {
-  return printProgram(generated).map((line, index) => cutLine(line, index + 1));
-}
-
-/** Says that a program's skeleton gives way to repac's. */
-export function skeletonChanges(
-  entity: string,
-  { file, lines }: Production,
-  comparison: Comparison,
-): Change[] {
-  if (comparison.lines.setApart === undefined) return [];
-  const message =
-    `${entity} is regenerated on repac's skeleton. ${comparison.lines.setApart} lines of its present skeleton were ` +
-    'not compared, and an edit among them is not carried over.';
-  return [{ kind: 'skeleton', entity, subject: entity, file, line: lines[0]?.number ?? 1, message }];
-}
-
-/** Brings one entity of an export into line with its COBOL in production. */
+/** Brings one entity of an export into line with its COBOL in production. It changes nothing that it is given. */
 export class Reconciler {
   private readonly changes: Change[] = [];
+  private readonly gaps: number;
+  private readonly foreign: boolean;
+  private readonly resolving: boolean;
+  private versions: Version[] = [];
+  private drift: Difference[];
+  private held: Carrying['held'] = new Map();
+  private parsed: CobolProgram | undefined;
 
+  /** `audited` is what an audit made of the two. */
   constructor(
+    private entity: Generable,
     private readonly production: Production,
-    private readonly repository: Repository,
-    private readonly settings: Settings,
-  ) {}
+    private readonly audited: Regeneration,
+    private readonly base: Repository,
+    private readonly options: Options,
+  ) {
+    this.gaps = audited.generated.findings.filter(isGap).length;
+    this.foreign = isOnAnotherSkeleton(audited.comparison);
+    this.resolving = options.resolve === 'production';
+    this.drift = driftIn(audited.comparison);
+  }
 
-  reconcile(original: Generable, { generated, comparison }: Regeneration): Reconciliation {
-    const gaps = generated.findings.filter(isGap).length;
-    const driftOf = (entity: Generable): Difference[] | undefined => {
-      const trial = this.generate(entity);
-      return trial.findings.filter(isGap).length > gaps
-        ? undefined
-        : driftIn(compareProgram(this.production.lines, trial));
-    };
-    let entity = this.withProductionProfile(original, generated, driftIn(comparison), driftOf);
-    let drift = driftOf(entity) ?? driftIn(comparison);
-    if (drift.length > 0 || comparison.differences.some((difference) => difference.class === 'comment')) {
-      const candidates = candidatePatches(entity.code, {
-        design: expandMacros(entity, this.repository.scope(entity.library)),
-        regenerated: this.recover(linesOf(this.generate(entity, { tags: 'pacbase' }))),
-        production: this.recover(this.production.lines),
-      });
-      const result = carryEdits(entity, drift, candidates, driftOf);
-      ({ entity, drift } = result);
-      for (const carried of result.carried) this.noteEdit(entity, carried);
+  reconcile(): Reconciliation {
+    this.followProfile();
+    this.followName();
+    const { differences } = this.audited.comparison;
+    if (this.drift.length > 0 || differences.some((difference) => difference.class === 'comment')) {
+      const { settings } = this.options;
+      const whole = this.resolving && this.drift.length > 0 && !this.foreign;
+      const production = viewOf(
+        whole
+          ? recoverWhole(this.program, settings).recovery
+          : recoverProgram(this.program, { edits: 'keep', settings }),
+      );
+      let views = this.views(production);
+      if (this.resolving && this.drift.length > 0 && this.followStructure(views))
+        views = this.views(production);
+      this.followLines(views);
     }
+    const { versions, changes, drift } = this;
+    // A program that moves to a sub-library must not name that in its constants.
+    const entity = versions.length > 0 ? withConstants(this.entity, this.production.lines) : this.entity;
+    return { entity, versions, changes, drift, held: [...this.held].map(([{ line }, name]) => [line, name]) };
+  }
+
+  private get program(): CobolProgram {
+    return (this.parsed ??= parseProgram(this.production.file, this.production.lines));
+  }
+
+  private repository(versions: readonly Version[] = this.versions): Repository {
+    return versions.length > 0 ? new Overlay(this.base, versions) : this.base;
+  }
+
+  private generate(
+    entity: Generable,
+    profile: Partial<Profile> = {},
+    versions?: readonly Version[],
+  ): GeneratedProgram {
+    return generateProgram(entity, this.repository(versions), { settings: this.options.settings, profile });
+  }
+
+  private trial(entity: Generable, versions?: readonly Version[]): Trial {
+    const { file, lines } = this.production;
+    const { copybooks } = this.options;
+    const generated = this.generate(entity, {}, versions);
+    const badIn = (cobol: CobolLine[]): string[] =>
+      badNames(parseProgram(file, cobol, { copybooks })).map(({ name }) => name);
     return {
-      entity,
-      changes: [...skeletonChanges(entity.code, this.production, comparison), ...this.changes],
-      conflicts: drift.map((difference) => conflictOf(entity.code, this.production.file, difference)),
+      drift: driftIn(compareProgram(lines, generated, { skeletonRecognised: !this.foreign })),
+      broken: generated.findings.filter(isGap).length > this.gaps,
+      losesNames: () => {
+        const bad = badIn(linesOf(generated));
+        const before = new Set(bad.length > 0 ? badIn(linesOf(this.audited.generated)) : []);
+        return bad.some((name) => !before.has(name));
+      },
     };
   }
 
-  private generate(entity: Generable, profile: Partial<Profile> = {}): GeneratedProgram {
-    return generateProgram(entity, this.repository, { settings: this.settings, profile });
+  /** Takes a revision if it leaves less drift. */
+  private improve(entity: Generable, versions = this.versions): boolean {
+    const { drift, broken } = this.trial(entity, versions);
+    if (broken || weightOf(drift) >= weightOf(this.drift)) return false;
+    [this.entity, this.versions, this.drift] = [entity, versions, drift];
+    return true;
   }
 
-  private recover(lines: CobolLine[]): Expansion {
-    const program = parseProgram(this.production.file, lines);
-    const { design, entity } = recoverProgram(program, { edits: 'keep', settings: this.settings });
-    const scope = new Repository(design).scope(entity.library);
-    const expansion = expandMacros(entity, scope);
-    return { ...expansion, work: withFormats(expansion.work, scope) };
+  private views(production: View): Readings<View> {
+    const { entity } = this;
+    const scope = this.repository().scope(entity.library);
+    const cobol = parseProgram(this.production.file, linesOf(this.generate(entity, { tags: 'pacbase' })));
+    const regenerated = viewOf(recoverProgram(cobol, { edits: 'keep', settings: this.options.settings }));
+    return { design: { entity, scope, expansion: expandMacros(entity, scope) }, regenerated, production };
   }
 
   /** An export seldom says how its programs were generated. Once the COBOL is gone, the design has to. */
-  private withProductionProfile(
-    original: Generable,
-    generated: GeneratedProgram,
-    drift: Difference[],
-    driftOf: (entity: Generable) => Difference[] | undefined,
-  ): Generable {
-    const entity = withProfile(original, { target: generated.profile.target });
-    const plain = this.generate(entity);
-    const isSame = (program: GeneratedProgram): boolean =>
-      compareProgram(this.production.lines, program).status === 'identical';
-    const needsNone = isSame(plain) || compareProgram(linesOf(plain), generated).status === 'identical';
-    let options = needsNone ? {} : departures(generated.profile, plain.profile);
+  private followProfile(): void {
+    const { generated, comparison } = this.audited;
+    const { lines } = this.production;
+    this.entity = withProfile(this.entity, { target: generated.profile.target });
+    const plain = this.generate(this.entity);
+    const sameAsAudited =
+      plain.lines.length === generated.lines.length &&
+      plain.lines.every(
+        ({ text, tag }, index) => text === generated.lines[index]?.text && tag === generated.lines[index].tag,
+      );
+    const sameNumbers = plain.profile.sequenceStep === generated.profile.sequenceStep;
+    const stated = sameAsAudited && sameNumbers ? {} : departures(generated.profile, plain.profile);
+    this.entity = withProfile(this.entity, stated);
+    const list = Object.entries(stated).map(([option, value]) => `${option}=${value}`);
 
-    // An audit calls these drift. They are taken where the export is silent and they remove some.
-    const declared = declaredProfile(entity, this.repository.scope(entity.library));
-    const detected =
-      drift.length > 0 ? departures(detectProfile(this.production.lines), generated.profile) : {};
-    let left = drift.length;
-    for (const [option, value] of Object.entries(detected).filter(([name]) => !(name in declared))) {
-      const count = driftOf(withProfile(entity, { ...options, [option]: value }))?.length ?? left;
-      if (count < left) [options, left] = [{ ...options, [option]: value }, count];
+    // Code can read the constants, and prints another date or library when they change.
+    const pinned = comparison.status === 'identical' ? this.entity : withConstants(this.entity, lines);
+    const constantsOf = (program: GeneratedProgram): string =>
+      program.lines.flatMap(({ role, text }) => (role === 'constants' ? text : [])).join();
+    if (pinned !== this.entity && constantsOf(this.generate(pinned)) !== constantsOf(generated)) {
+      this.entity = pinned;
+      if (this.drift.length > 0) this.drift = this.trial(pinned).drift;
+      list.push('its constants');
     }
 
-    const list = Object.entries(options).map(([option, value]) => `${option}=${value}`);
-    const message = `The design now states how production was generated: ${list.join(', ')}.`;
+    // An audit calls these drift. They are taken where the export is silent and they remove some.
+    const declared = this.resolving ? {} : declaredProfile(this.entity, this.base.scope(this.entity.library));
+    const detected = this.drift.length > 0 ? departures(detectProfile(lines), generated.profile) : {};
+    for (const [option, value] of Object.entries(detected))
+      if (
+        option !== 'target' &&
+        !(option in declared) &&
+        this.improve(withProfile(this.entity, { [option]: value }))
+      )
+        list.push(`${option}=${value}`);
     if (list.length > 0)
-      this.note('profile', entity, entity.code, this.production.lines[0]?.number ?? 1, message);
-    return withProfile(entity, options);
-  }
-
-  private noteEdit(entity: Generable, { subject, patches, settled }: Carried): void {
-    const line = settled[0]?.line ?? patches[0]?.put[0]?.at.line ?? 1;
-    if (settled.length === 0)
-      return this.note(
-        'comment',
-        entity,
-        subject,
-        line,
-        `Comments added to ${subject} are now in the design.`,
+      this.note(
+        'profile',
+        this.entity.code,
+        `The design now states how production was generated: ${list.join(', ')}.`,
       );
-    const macros = [...new Set(settled.flatMap(({ cause }) => cause?.entity ?? []))];
-    const shared =
-      macros.length > 0 ? ` ${entity.code} holds it as its own; ${macros.join(' and ')} is unchanged.` : '';
-    const told = settled.map(({ explanation }) => explanation).join(' ');
-    this.note('production-edit', entity, subject, line, `Carried into ${subject}. ${told}${shared}`);
   }
 
-  private note(kind: string, entity: Generable, subject: string, line: number, message: string): void {
-    this.changes.push({ kind, entity: entity.code, subject, file: this.production.file, line, message });
+  /** Callers and job steps know the program by the name that it has in production. */
+  private followName(): void {
+    const [externalName, old] = [programId(this.production.lines), externalNameOf(this.entity)];
+    if (
+      !externalName ||
+      externalName.toUpperCase() === old.toUpperCase() ||
+      this.audited.comparison.status === 'identical'
+    )
+      return;
+    this.entity = changed(this.entity, { externalName });
+    this.drift = this.trial(this.entity).drift;
+    this.note(
+      'production-edit',
+      this.entity.code,
+      `Production names this program ${externalName}, and so does the design now, in place of ${old}.`,
+    );
+  }
+
+  private followStructure(views: Readings<View>): boolean {
+    const proposals = proposalsFor(views);
+    const take = (some: readonly Proposal[]): boolean => {
+      const entity = some.reduce((revised, { apply }) => apply?.(revised) ?? revised, this.entity);
+      return this.improve(entity, [...this.versions, ...some.flatMap(({ versions }) => versions)]);
+    };
+    if (proposals.length === 0) return false;
+    const taken = take(proposals)
+      ? proposals
+      : proposals.slice(0, proposals.length > 1 ? SINGLE_TRIALS : 0).filter((one) => take([one]));
+    for (const { subject, line } of taken)
+      this.note('resolved', subject, `The design now has ${subject} as production has.`, line);
+    return taken.length > 0;
+  }
+
+  private followLines({ design, regenerated, production }: Readings<View>): void {
+    const edits = findEdits(this.entity.code, {
+      design: design.expansion,
+      regenerated: regenerated.expansion,
+      production: production.expansion,
+    });
+    const carry = (leavesRest: boolean): Carrying =>
+      carryEdits(this.entity, this.drift, edits, (entity) => this.trial(entity), {
+        anyClass: this.resolving,
+        leavesRest,
+      });
+    const keepsText = this.resolving && !this.foreign;
+    let carrying = carry(!keepsText);
+    const kept =
+      keepsText && carrying.drift.length > 0
+        ? keepDifferences(carrying.entity, this.repository(), this.program, this.options.settings)
+        : undefined;
+    if (kept && !kept.proof.proved) carrying = carry(true);
+    ({ entity: this.entity, drift: this.drift, held: this.held } = carrying);
+    for (const [subject, carried] of groupBy(carrying.carried, ({ edit }) => edit.subject))
+      this.noteEdits(subject, carried);
+    if (!kept?.proof.proved) return;
+    [this.entity, this.drift] = [kept.entity, []];
+    for (const { at, place, lines } of kept.passages) {
+      const subject = 'after' in place ? place.after : place.from;
+      const where =
+        'after' in place
+          ? subject
+            ? `after ${subject}`
+            : 'at the top of the program'
+          : `in place of ${subject}`;
+      const message =
+        lines.length === 0
+          ? `Production lacks ${subject}, which the generator writes. The design now says to leave it out.`
+          : `No design line says this, so the design keeps ${lines.length === 1 ? 'a line' : `${lines.length} lines`} of production as raw text, ${where}.`;
+      this.note('raw-text', subject, message, at.line);
+    }
+  }
+
+  private noteEdits(subject: string, carried: Carrying['carried']): void {
+    const settled = carried.flatMap((each) => each.settled);
+    const put = carried.flatMap(({ edit }) => edit.put);
+    const line = settled[0]?.line ?? put[0]?.at.line;
+    if (carried.every(({ comments }) => comments))
+      return this.note('comment', subject, `Comments added to ${subject} are now in the design.`, line);
+    const macros = [...new Set(settled.flatMap(({ cause }) => cause?.entity ?? []))];
+    const told = settled.map(({ explanation }) => ` ${explanation}`).join('');
+    const shared =
+      macros.length > 0 && !this.resolving
+        ? ` ${this.entity.code} holds it as its own; ${macros.join(' and ')} is unchanged.`
+        : '';
+    const replaces = settled.some((difference) => difference.class === 'skeleton') && subject.startsWith('F');
+    if (replaces)
+      this.note(
+        'resolved',
+        subject,
+        `An edit of generated code is now specific code, in ${subject}.${told}`,
+        line,
+      );
+    else this.note('production-edit', subject, `Carried into ${subject}.${told}${shared}`, line);
+  }
+
+  private note(
+    kind: string,
+    subject: string,
+    message: string,
+    line = this.production.lines[0]?.number ?? 1,
+  ): void {
+    this.changes.push({ kind, entity: this.entity.code, subject, file: this.production.file, line, message });
   }
 }

@@ -2,6 +2,8 @@ import { expect, test } from '@jest/globals';
 import { cpSync, existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ORDERS } from '../../compare/support.js';
+import { BANK, UNEDITED } from './bank.js';
+import { edited } from './hot-fixes.js';
 import { repac } from '../../support/cli.js';
 import { record } from '../../support/design.js';
 import { scratchFolder } from '../../support/gnucobol.js';
@@ -55,7 +57,7 @@ test('the samples migrate to an estate that audits identical, and that a second 
   ).toEqual([]);
 
   const again = JSON.parse((await repac('migrate', first, '-o', second, '--format', 'json')).stdout);
-  expect(again.migration).toEqual({ changes: [], conflicts: [] });
+  expect(again.migration).toMatchObject({ changes: [], conflicts: [] });
   const withoutReport = (path: string) =>
     Object.entries(contents(path)).filter(([name]) => !name.startsWith('report'));
   expect(withoutReport(second)).toEqual(withoutReport(first));
@@ -126,4 +128,58 @@ test('EBCDIC output audits as it is', async () => {
   );
   const { programs } = JSON.parse((await repac('audit', out, '--format', 'json')).stdout);
   expect(programs.map(({ status }) => status)).toEqual(['identical', 'identical', 'identical']);
+});
+
+function bank(code: string, lines: string[], design = BANK) {
+  const { folder, input, out } = estate(design);
+  const cobol = join(folder, `${code}.cbl`);
+  writeFileSync(cobol, lines.map((line) => `${line}\n`).join(''));
+  return {
+    out,
+    cobol,
+    migrate: (...flags: string[]) => repac('migrate', input, cobol, '-o', out, '--force', ...flags),
+  };
+}
+
+test('an edit that is not carried is drift against production and exit 1, until --resolve settles it', async () => {
+  const { migrate } = bank('FEE010', edited(UNEDITED.FEE010!, [['GOBACK', 'STOP RUN']]));
+  const outcome = async (...flags: string[]) => {
+    const { code, stdout } = await migrate('--format', 'json', ...flags);
+    const { migration, summary } = JSON.parse(stdout);
+    return [code, migration.programs[0].againstProduction, summary.programs.drifted];
+  };
+  expect(await outcome()).toEqual([1, 'drifted', 1]);
+  expect(await outcome('--resolve', 'production')).toEqual([0, 'equivalent', 0]);
+});
+
+test("a program on another skeleton is written as production's own COBOL", async () => {
+  const foreign = UNEDITED.ACS010!.filter((line) => line[6] !== '*').map((line) =>
+    line.replace(/\bF(SERVER|VV10)/g, 'G$1'),
+  );
+  const { migrate, cobol, out } = bank('ACS010', foreign);
+  const written = () => readFileSync(join(out, 'cobol/ACS010.cbl'), 'utf8');
+  expect(await migrate()).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining("production's own COBOL"),
+  });
+  expect(written()).toBe(readFileSync(cobol, 'utf8'));
+  expect([(await migrate('--replace-skeleton')).code, written()]).toEqual([
+    1,
+    expect.stringContaining('FSERVER'),
+  ]);
+});
+
+test('a program with an undefined name is not written as whole', async () => {
+  const { migrate, out } = bank('FEE020', UNEDITED.FEE020!, BANK.replace('A  1 WA00-BIG', 'A  1 WA00-HUGE'));
+  expect((await migrate()).code).toBe(1);
+  expect(readdirSync(join(out, 'cobol')).filter((name) => name.startsWith('FEE'))).toEqual([
+    'FEE010.cbl.incomplete',
+    'FEE020.cbl',
+  ]);
+});
+
+test('nothing is written from a file that is cut off', async () => {
+  const { migrate, out } = bank('FEE010', UNEDITED.FEE010!.slice(0, -11));
+  expect(await migrate()).toMatchObject({ code: 2, stderr: expect.stringContaining('cut off') });
+  expect(existsSync(out)).toBe(false);
 });

@@ -5,6 +5,8 @@ import { compareFiles } from '../../../src/compare/index.js';
 import { writeExport } from '../../../src/syntax/export/index.js';
 import { migrate } from '../../../src/workflows/migrate/index.js';
 import { ORDERS, cut, edit, programOf, withoutTags } from '../../compare/support.js';
+import { BANK, UNEDITED, migrated, productionWith } from './bank.js';
+import { edited } from './hot-fixes.js';
 import { designOf, record } from '../../support/design.js';
 
 const BATCH = ORDERS.slice(0, ORDERS.indexOf(' H1OR '));
@@ -46,13 +48,13 @@ describe('production edits', () => {
   ];
 
   describe.each([
-    ['tagged', (cobol: string) => cobol],
-    ['stripped of its tags', withoutTags],
-  ])('in COBOL %s', (_, form) => {
+    ['tagged', (cobol: string) => cobol, []],
+    ['stripped of its tags', withoutTags, ['profile']],
+  ])('in COBOL %s', (_, form, stated) => {
     test.each(edits)('%s is carried', (_, from, to) => {
       const production = form(edit(text, from, to));
       const { conflicts, kinds, output, written, design } = run(BATCH, production);
-      expect([conflicts, kinds]).toEqual([[], ['production-edit']]);
+      expect([conflicts, kinds]).toEqual([[], [...stated, 'production-edit']]);
       expect(behavesAs(production, output())).toBe(true);
       expect(design.programs[0]).toEqual(designOf(BATCH, 'orders.txt').programs[0]);
       expect(run(written, output())).toMatchObject({ changes: [], conflicts: [], written });
@@ -138,7 +140,7 @@ describe('production edits', () => {
           designed.has(line.text) && /^ {5}/.test(line.text) ? DRIFTS[name](line, ...rest) : undefined,
       ]),
     );
-    const outcomes = Array.from({ length: 40 }, () => {
+    const outcomes = Array.from({ length: process.env.REPAC_RUNS ? 400 : 20 }, () => {
       const { lines } = mutate(cut(text), table, random);
       const production = lines.map((line) => `      ${line.text.padEnd(66)}${line.tag}`).join('\n');
       const { conflicts, output } = run(BATCH, production);
@@ -159,8 +161,9 @@ describe('what the export does not say', () => {
       decimalPoint: 'comma',
       century: '20',
     } as const;
-    const production = programOf('ORB010', BATCH, { profile }).text;
-    const { kinds, conflicts, output } = run(BATCH, production);
+    const design = BATCH.replace('RTP1', 'ITB1').replace('RTD1', 'FTB1');
+    const production = programOf('ORB010', design, { profile }).text;
+    const { kinds, conflicts, output } = run(design, production);
     expect([kinds, conflicts]).toEqual([['profile'], []]);
     expect(output()).toBe(production);
   });
@@ -273,4 +276,187 @@ describe('legacy services and methods', () => {
     ]);
     expect(behavesAs(pacbase(ORDERS), output('ORS020'))).toBe(true);
   });
+});
+
+const standings = ({ programs }: ReturnType<typeof migrated>) =>
+  programs
+    .filter(({ before }) => before !== 'none')
+    .map(({ name, before, againstProduction }) => `${name} ${before} ${againstProduction}`);
+const RESOLVE = { resolve: 'production' } as const;
+
+describe('the proof against production', () => {
+  test('gives each program its standing, before and after', () => {
+    const production = {
+      ...productionWith('a literal'),
+      FEE020: UNEDITED.FEE020!,
+      ...productionWith("a column's format"),
+    };
+    const result = migrated(BANK, production);
+    expect(standings(result)).toEqual([
+      'FEE010 drifted identical',
+      'FEE020 identical identical',
+      'ACB010 drifted drifted',
+    ]);
+    expect(result.programs.at(-1)).toMatchObject({ name: 'ACS010', againstProduction: 'none' });
+    expect(result.conflicts).toMatchObject([
+      { entity: 'ACB010', reason: expect.stringContaining('--resolve production') },
+    ]);
+  });
+
+  test('a compiler directive is a conflict, or with --resolve is kept', () => {
+    const production = productionWith('a compiler directive');
+    expect(migrated(BANK, production).conflicts).toMatchObject([{ entity: 'FEE010', line: 1 }]);
+    const { conflicts, output } = migrated(BANK, production, RESOLVE);
+    expect([conflicts, output.FEE010![0]]).toEqual([[], expect.stringContaining('CBL TRUNC(BIN)')]);
+  });
+
+  test.each([
+    ["the program's name", /PROGRAM-ID\. +FEE011/],
+    ['a constant that the code reads', /0033 PRD/],
+    ['a nested program', /CALL 'SUBX'[^]*END PROGRAM SUBX/],
+  ])('%s is carried', (name, expected) => {
+    const { conflicts, output } = migrated(BANK, productionWith(name));
+    expect([conflicts, output.FEE010!.join('\n')]).toEqual([[], expect.stringMatching(expected)]);
+  });
+
+  test.each([
+    ['a condition name in a record', 'TR-CREDIT'],
+    ['a file status', 'WB00-FS'],
+  ])('%s is carried with its use, or not at all', (name, word) => {
+    const production = { FEE010: edited(productionWith(name).FEE010!, [['> 1000', '> 600']]) };
+    const { conflicts, output } = migrated(BANK, production);
+    expect(conflicts.at(-1)!.reason).toContain(`another edit that touches ${word}`);
+    expect(output.FEE010!.join()).not.toContain(word);
+    expect(output.FEE010!.join()).toContain('> 600');
+    expect(migrated(BANK, production, RESOLVE).conflicts).toEqual([]);
+  });
+
+  test('a file that is cut off is refused, and changes nothing', () => {
+    const cut = UNEDITED.FEE010!.slice(
+      0,
+      UNEDITED.FEE010!.findIndex((line) => line.includes('*N95.')),
+    );
+    const result = migrated(BANK, { FEE010: cut });
+    expect(result.refused).toMatchObject([{ name: 'FEE010', reason: expect.stringContaining('cut off') }]);
+    expect([result.output, standings(result)]).toEqual([UNEDITED, ['FEE010 unverified unverified']]);
+  });
+
+  test('a name that the design lacks is a conflict, even without COBOL', () => {
+    const { conflicts } = migrated(BANK.replace('A  1 WA00-BIG', 'A  1 WA00-HUGE'), {});
+    expect(conflicts).toMatchObject([
+      { entity: 'FEE010', reason: expect.stringMatching(/WA00-HUGE.*incomplete/) },
+    ]);
+  });
+});
+
+describe('a Server on another skeleton', () => {
+  const foreign = edited(UNEDITED.ACS010!, [['PAY 100', 'PAY 150']])
+    .filter((line) => line[6] !== '*')
+    .map((line) => line.replace(/\bF(SERVER|VV10)/g, 'G$1'));
+
+  test('keeps its own COBOL, and its design takes the edit', () => {
+    const result = migrated(BANK, { ACS010: foreign });
+    expect(result.programs.at(-1)).toMatchObject({
+      name: 'ACS010',
+      againstProduction: 'identical',
+      kept: true,
+    });
+    expect([result.kinds.at(-1), result.conflicts]).toEqual(['skeleton', []]);
+    expect(result.written.replace(/^ B2.*\n/gm, '')).toBe(
+      migrated(BANK, {}).written.replace('PAY 100', 'PAY 150'),
+    );
+  });
+
+  test('is regenerated only when asked, and is then not proved', () => {
+    const { programs, conflicts, output } = migrated(BANK, { ACS010: foreign }, { replaceSkeleton: true });
+    expect([programs.at(-1)!.againstProduction, conflicts.length > 0]).toEqual(['unverified', true]);
+    expect(output.ACS010!.join('\n')).toMatch(/'BONUS'[^]*PAY 150[^]*F60CA-FN\. EXIT/);
+  });
+});
+
+describe('--resolve production', () => {
+  const resolved = (name: string, others = {}) => {
+    const result = migrated(BANK, { ...others, ...productionWith(name) }, RESOLVE);
+    expect([result.conflicts, result.kinds.includes('raw-text')]).toEqual([[], false]);
+    const amounts = result.design.segments
+      .filter(({ code }) => code === 'TR00')
+      .map(({ library, lines }) => `${library} ${lines[2]!.format}`);
+    return { ...result, amounts };
+  };
+
+  test('changes a Segment where it stands when all its users agree', () => {
+    const { amounts, design } = resolved('a Segment, in all its users');
+    expect([amounts, design.libraries]).toEqual([['BNK 9(3)V99'], []]);
+    expect(design.segments[0]).toMatchObject({ name: 'MOVE', lines: [{ key: 'A', format: '' }, {}, {}, {}] });
+  });
+
+  test.each([
+    ['disagree', UNEDITED],
+    ['have no COBOL', {}],
+  ])('puts it in a sub-library when other users %s', (_, others) => {
+    const { amounts, output, written } = resolved('a Segment, in one of its users', others);
+    expect(amounts).toEqual(['BNK ', 'PAA 9(3)V99']);
+    expect(output).toEqual({ ...UNEDITED, ...productionWith('a Segment, in one of its users') });
+    expect(migrated(written, output, RESOLVE)).toMatchObject({ changes: [], conflicts: [], written });
+  });
+
+  test.each([
+    ['an external name', ' 1OUTROUTG '],
+    ['one of two records of a Segment', ' 2OU00'],
+    ["a Report's title", ' R20011JOURNAL OF ORDERS'],
+    ['a customized WHERE', /V3G.*BAL > 10/],
+    ['a table name', ' L4010TAC10ACCOUNT2'],
+    ['STOP RUN for GOBACK', /P2099.*STOP RUN/],
+  ])('states %s in the design', (name, record) => {
+    expect(resolved(name).written).toMatch(record);
+  });
+
+  test.each([
+    [
+      "a Macro's rate, in all callers",
+      ['FEE', 'WF00-FEE ROUNDED =', '$2 * 0.025', 'WF00-FEE $3', "'FEE ' WF00-FEE"],
+    ],
+    [
+      'a line added to a Macro, in all callers',
+      ['FEE', 'WF00-FEE ROUNDED =', '$2 * 0.015', 'ADD $2 TO WF00-FEE', 'WF00-FEE $3', "'FEE ' WF00-FEE"],
+    ],
+    [
+      "a Macro's line deleted, in all callers",
+      ['FEE', 'WF00-FEE ROUNDED =', '$2 * 0.015', "'FEE ' WF00-FEE"],
+    ],
+  ])('puts %s into the Macro', (name, lines) => {
+    const [macro, ...callers] = resolved(name).design.programs;
+    expect(macro!.procedure.map(({ operands }) => operands)).toEqual(lines);
+    expect(callers.map(({ procedure }) => procedure.length)).toEqual(
+      designOf(BANK)
+        .programs.slice(1)
+        .map(({ procedure }) => procedure.length),
+    );
+  });
+
+  test.each(["a Macro's rate, in one caller", "a Macro's rate, differently in each caller"])(
+    'leaves the Macro alone for %s',
+    (name) => {
+      expect(resolved(name).design.programs[0]).toEqual(designOf(BANK).programs[0]);
+    },
+  );
+});
+
+test('--macros finds the Macro again in COBOL alone', () => {
+  const copies = ['FEE020', 'FEE030', 'FEE040'].map((code) => [
+    code,
+    UNEDITED.FEE020!.map((line) => line.replaceAll('FEE020', code).replaceAll('WM00', `W${code.slice(3)}`)),
+  ]);
+  const result = migrated(
+    undefined,
+    { FEE010: UNEDITED.FEE010!, ...Object.fromEntries(copies) },
+    { macros: true },
+  );
+  expect(result.design.programs[0]!.procedure.map(({ operands }) => operands)).toContainEqual(
+    expect.stringMatching(/^\$\d \* 0.015$/),
+  );
+  expect([
+    result.conflicts,
+    new Set(result.programs.map(({ againstProduction }) => againstProduction)),
+  ]).toEqual([[], new Set(['identical'])]);
 });

@@ -1,6 +1,7 @@
-import type { Scope, WorkLine } from '../../design/model/index.js';
-import { elementFormat, formatKind } from '../../design/data/elements.js';
-import { workElement, workText } from '../../design/data/selection.js';
+import type { Scope, WorkLine } from '../../../design/model/index.js';
+import { elementFormat, formatKind } from '../../../design/data/elements.js';
+import { workElement } from '../../../design/data/selection.js';
+import { elementTexts } from '../../../generate/data/work-texts.js';
 
 const ELEMENT_TYPES = ['I', 'E', 'S'];
 
@@ -13,16 +14,17 @@ export function withFormats<T extends WorkLine>(lines: readonly T[], scope: Scop
     const isCall = ELEMENT_TYPES.includes(line.type);
     const format = isCall ? elementFormat(workElement(line), formatKind(line.type), scope) : undefined;
     if (!format) return line;
-    const next = lines[index + 1];
-    const goesOn =
-      line.tableSize !== '' ||
-      (next?.type === '' && !/^\s*(?:\d|EXEC|COPY|\S+ +(?:SECTION|DIVISION))/.test(workText(next)));
+    const ends =
+      line.tableSize === '' &&
+      elementTexts(line, format, lines[index + 1])
+        .at(-1)
+        ?.endsWith('.');
     const clauses = [
-      line.description.replace(/\.$/, ''),
+      line.description.endsWith('.') ? line.description.slice(0, -1) : line.description,
       format.picture && `PICTURE ${format.picture}`,
       format.usage.replace('COMPUTATIONAL', 'COMP'),
       format.blankWhenZero && 'BLANK ZERO',
     ];
-    return { ...line, type: '', description: clauses.filter(Boolean).join(' ') + (goesOn ? '' : '.') };
+    return { ...line, type: '', description: clauses.filter(Boolean).join(' ') + (ends ? '.' : '') };
   });
 }

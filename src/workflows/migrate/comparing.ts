@@ -1,0 +1,51 @@
+import { cutLine, type CobolLine, type CobolProgram } from '../../syntax/cobol/index.js';
+import type { Comparison, Difference } from '../../compare/index.js';
+import { resolveNames, type NameProblem } from '../../flow/index.js';
+import { printProgram, type GeneratedProgram } from '../../generate/index.js';
+import type { Conflict } from './types.js';
+
+const RESOLVE = 'Run again with --resolve production, or';
+
+/** Why a kind of drift stays out of the design. */
+const ADVICE: Partial<Record<Difference['class'], string>> = {
+  segment: `Other programs may share this Segment. ${RESOLVE} change it in the design.`,
+  report: `${RESOLVE} change the Report in the design.`,
+  file: `${RESOLVE} change the -CD line in the design.`,
+  sql: `${RESOLVE} change the Segment's -GG lines in the design.`,
+  skeleton: `The generator writes these lines. ${RESOLVE} replace their subfunction with specific code.`,
+};
+
+/** `resolving` says that --resolve has been tried. */
+export function adviceOn(difference: Difference, resolving: boolean): string {
+  if (!difference.drift) return 'Test this program again.';
+  if (resolving) return 'No change of the design was found that regenerates this.';
+  return (
+    ADVICE[difference.class] ??
+    `No change of the specific lines regenerates this. ${RESOLVE} change the design.`
+  );
+}
+
+export function conflictOf(entity: string, file: string, difference: Difference, advice: string): Conflict {
+  const { line, cobol, generated, explanation } = difference;
+  return { entity, file, line, reason: `${explanation} ${advice}`, cobol, generated };
+}
+
+export function isOnAnotherSkeleton({ lines, differences }: Comparison): boolean {
+  return (
+    lines.setApart !== undefined ||
+    differences.some((difference) => difference.class === 'unrecognised-skeleton')
+  );
+}
+
+export function driftIn({ differences }: Comparison): Difference[] {
+  return differences.filter(({ drift }) => drift);
+}
+
+export function linesOf(generated: GeneratedProgram): CobolLine[] {
+  return printProgram(generated).map((line, index) => cutLine(line, index + 1));
+}
+
+/** The names that a program surely lacks, or has twice. One that a missing copybook may declare is not among them. */
+export function badNames(program: CobolProgram): NameProblem[] {
+  return resolveNames(program).problems.filter(({ doubt }) => doubt === undefined);
+}

@@ -1,0 +1,136 @@
+import { causeOf } from '../audit/failure.js';
+import { programName } from '../audit/names.js';
+import type { Designs } from '../audit/pairing.js';
+import { isCloser, regenerate, regenerateRecovered } from '../audit/regenerate.js';
+import { lostEnd } from '../../source/classify/notices.js';
+import { parseProgram } from '../../syntax/cobol/index.js';
+import type { Comparison } from '../../compare/index.js';
+import { Repository, type Generable } from '../../design/model/index.js';
+import { identify, recoverProgram, recoverWhole, type Recovery } from '../../recover/index.js';
+import { adviceOn, conflictOf, driftIn, isOnAnotherSkeleton } from './comparing.js';
+import { pack, withEntities } from './copies.js';
+import { withProfile } from './profile.js';
+import { Reconciler } from './reconcile.js';
+import type { Change, Conflict, Options, Production, Revision } from './types.js';
+
+/** What the proof needs to know of one program of production. */
+export interface Evidence {
+  name: string;
+  file: string;
+  line: number;
+  packed: Uint8Array;
+  /** Its status in an audit of the inputs. */
+  before: Comparison['status'];
+  /** Whether it stands on a skeleton that repac does not generate. */
+  foreign: boolean;
+  /** Of such a program: where its design does not give back its specific code. */
+  conflicts: Conflict[];
+  /** The lines whose edit was held back, each with the name that ties it to drift that stays. */
+  held: [line: number, name: string][];
+  /** Why nothing of it is in the design. */
+  failure?: string;
+}
+
+export type Examination =
+  | { kind: 'skipped'; name: string }
+  | { kind: 'refused'; name: string; line: number; reason: string }
+  | { kind: 'failed'; name: string; line: number; reason: string }
+  | { kind: 'recovered'; evidence: Evidence; changes: Change[]; recovery: Recovery }
+  /** `revision` is absent when the design does not follow this file. */
+  | { kind: 'paired'; evidence: Evidence; changes: Change[]; original: Generable; revision?: Revision };
+
+function evidenceOf({ file, lines }: Production, name: string, comparison: Comparison): Evidence {
+  const foreign = isOnAnotherSkeleton(comparison);
+  return {
+    name,
+    file,
+    line: lines[0]?.number ?? 1,
+    packed: pack(lines),
+    before: comparison.status,
+    foreign,
+    conflicts: [],
+    held: [],
+  };
+}
+
+function recover(production: Production, name: string, { settings }: Options): Examination {
+  const { file, lines } = production;
+  const program = parseProgram(file, lines);
+  const whole = recoverWhole(program, settings).recovery;
+  // Another skeleton would go into the design whole, as raw text. Its COBOL is kept beside the design instead.
+  const recovery = whole.skeletonRecognised ? whole : recoverProgram(program, { edits: 'keep', settings });
+  const { design, entity: recovered } = recovery;
+  const repository = new Repository(design);
+  const { generated, comparison } = regenerateRecovered(lines, recovery, repository, settings, true);
+  const evidence = { ...evidenceOf(production, name, comparison), foreign: !recovery.skeletonRecognised };
+  const { code } = recovered;
+  if (evidence.foreign)
+    evidence.conflicts = driftIn(regenerateRecovered(lines, recovery, repository, settings).comparison).map(
+      (difference) => conflictOf(code, file, difference, adviceOn(difference, true)),
+    );
+  const entity = withProfile(recovered, { target: generated.profile.target });
+  const message = `No export holds ${code}, so its design is recovered from its COBOL.`;
+  // A copy, since a piece of a line keeps the text of its whole file in memory.
+  return structuredClone({
+    kind: 'recovered',
+    evidence,
+    changes: [{ kind: 'recovered', entity: code, subject: code, file, line: evidence.line, message }],
+    recovery: {
+      ...recovery,
+      entity,
+      design: withEntities(design, (each) => (each === recovered ? entity : undefined)),
+    },
+  });
+}
+
+/** Works out what one program of production changes in the design. `isSettled` tells the entities that follow an earlier file. */
+export function examine(
+  production: Production,
+  designs: Designs,
+  options: Options,
+  isSettled: (entity: Generable) => boolean,
+): Examination {
+  const { file, lines } = production;
+  const { settings } = options;
+  const name = structuredClone(programName(file, lines));
+  let paired: Extract<Examination, { kind: 'paired' }> | undefined;
+  try {
+    const identity = identify(lines, settings);
+    const candidates = designs.candidates(identity ?? { code: '', externalName: name, library: '' });
+    if (!identity && candidates.length === 0) return { kind: 'skipped', name };
+    const cutOff = production.cutOff ?? lostEnd({ lines });
+    if (cutOff) return { kind: 'refused', name, line: lines.at(-1)?.number ?? 1, reason: cutOff };
+    if (candidates.length === 0) return recover(production, name, options);
+
+    const { entity: original, ...audited } = candidates
+      .map((entity) => ({ entity, ...regenerate(lines, entity, designs.repository, settings) }))
+      .reduce((best, other) => (isCloser(other, best) ? other : best));
+    const evidence = evidenceOf(production, name, audited.comparison);
+    paired = { kind: 'paired', evidence, changes: [], original };
+    const drifting = driftIn(audited.comparison).reduce((sum, { generated }) => sum + generated.length, 0);
+    if (!identity && drifting * 2 > audited.generated.lines.length)
+      evidence.failure =
+        'The export has a design of this name, but this COBOL was not generated from it. Find out which of the two runs in production.';
+    if (evidence.failure || isSettled(original)) return paired;
+
+    const { changes, drift, held, entity, versions } = new Reconciler(
+      original,
+      production,
+      audited,
+      designs.repository,
+      options,
+    ).reconcile();
+    const resolving = options.resolve !== undefined;
+    const conflicts = evidence.foreign
+      ? drift.map((difference) =>
+          conflictOf(original.code, file, difference, adviceOn(difference, resolving)),
+        )
+      : [];
+    Object.assign(evidence, structuredClone({ conflicts, held }));
+    return { ...paired, changes: structuredClone(changes), revision: { entity, versions } };
+  } catch (error) {
+    const reason = `Nothing of this COBOL is in the design. ${causeOf(error)}`;
+    if (!paired) return { kind: 'failed', name, line: lines[0]?.number ?? 1, reason };
+    return { ...paired, evidence: { ...paired.evidence, failure: reason } };
+  }
+}

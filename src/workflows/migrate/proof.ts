@@ -1,0 +1,262 @@
+import { causeOf } from '../audit/failure.js';
+import { isGap } from '../audit/generation.js';
+import { Designs } from '../audit/pairing.js';
+import { cutLine, parseProgram, type CobolLine, type CobolProgram } from '../../syntax/cobol/index.js';
+import { compareFiles, compareProgram, type Comparison } from '../../compare/index.js';
+import { proveEquivalent } from '../../flow/index.js';
+import { findConstants } from '../../recover/identity.js';
+import { generateProgram, printProgram, type GeneratedProgram } from '../../generate/index.js';
+import {
+  externalNameOf,
+  finding,
+  type Finding,
+  type Generable,
+  type Repository,
+} from '../../design/model/index.js';
+import { adviceOn, badNames, conflictOf } from './comparing.js';
+import { unpack } from './copies.js';
+import type { Evidence } from './examine.js';
+import type { Plan } from './plan.js';
+import type { Change, Conflict, Migration, Options, ProgramStanding } from './types.js';
+
+/** The COBOL that a migration gives for one program, and how it stands to production's. */
+export interface Output {
+  entity: Generable;
+  name: string;
+  /** Columns 1-80. */
+  lines: string[];
+  /** False when part of it could not be generated, or when it uses a name that it lacks. */
+  complete: boolean;
+  /** The generator's. */
+  findings: Finding[];
+  /** One for each of production's files of this program. */
+  comparisons: { file: string; comparison: Comparison }[];
+}
+
+const printed = ({ sequence, text, tag }: CobolLine): string =>
+  (sequence.padEnd(6) + text.padEnd(66) + tag).trimEnd();
+
+/** Generates each program of the migrated design, and holds it against production's own COBOL. */
+export class Prover {
+  private readonly programs: ProgramStanding[] = [];
+  private readonly changes: Change[];
+  private readonly conflicts: Conflict[];
+
+  constructor(
+    private readonly plan: Omit<Plan, 'design'>,
+    private readonly options: Options,
+  ) {
+    this.changes = [...plan.changes];
+    this.conflicts = [...plan.conflicts];
+  }
+
+  /** `repository` holds the plan's design, or that design as it reads back from its file. */
+  *outputs(repository: Repository): Generator<Output> {
+    const { byKey } = new Designs(repository);
+    for (const [key, entity] of byKey)
+      yield this.output(entity, repository, this.plan.evidence.get(key) ?? []);
+    for (const [key, files] of this.plan.evidence)
+      for (const { name, file, line, before } of byKey.has(key) ? [] : files) {
+        this.programs.push({ name, file, before, againstProduction: 'drifted' });
+        this.conflict(name, { file, line }, 'This program is not in the design as it reads back.');
+      }
+  }
+
+  /** Call it once the outputs are done. */
+  result(): Omit<Migration, 'design'> {
+    const { skipped, refused, findings, lost } = this.plan;
+    const unproved = lost.map((program): ProgramStanding => ({
+      ...program,
+      before: 'unverified',
+      againstProduction: 'unverified',
+    }));
+    const lostNames = new Set(lost.map(({ name }) => name));
+    const others = this.programs.filter(
+      ({ name, againstProduction }) => againstProduction !== 'none' || !lostNames.has(name),
+    );
+    return {
+      programs: [...others, ...unproved],
+      changes: this.changes,
+      conflicts: this.conflicts,
+      skipped,
+      refused,
+      findings,
+    };
+  }
+
+  private output(entity: Generable, repository: Repository, files: readonly Evidence[]): Output {
+    const { code } = entity;
+    const output: Output = {
+      entity,
+      name: externalNameOf(entity),
+      lines: [],
+      complete: false,
+      findings: [],
+      comparisons: [],
+    };
+    const [first] = files;
+    try {
+      if (first?.foreign && !first.failure && !this.options.replaceSkeleton) return this.keep(output, files);
+      const generated = generateProgram(entity, repository, { settings: this.options.settings });
+      output.lines = printProgram(generated);
+      output.findings = generated.findings;
+      // What is proved is what is printed, column for column.
+      const lines = output.lines.map((text, index) => cutLine(text, index + 1));
+      const asPrinted = {
+        ...generated,
+        lines: generated.lines.map((line, index) => ({ ...line, text: lines[index]?.text ?? '' })),
+      };
+      const program = parseProgram(output.name, lines, { copybooks: this.options.copybooks });
+      output.complete = this.isWhole(asPrinted, program, first ?? entity.at);
+      output.comparisons = files.map((evidence) => ({
+        file: evidence.file,
+        comparison: this.compare(
+          asPrinted,
+          output.complete ? program : undefined,
+          evidence,
+          first as Evidence,
+        ),
+      }));
+    } catch (error) {
+      output.complete = false;
+      output.findings = [finding('cannot-generate', 'error', code, code, entity.at, causeOf(error))];
+      this.conflict(code, first ?? entity.at, `${code} could not be generated and proved. ${causeOf(error)}`);
+    }
+    if (!first)
+      this.programs.push({
+        name: output.name,
+        code,
+        file: entity.at.file,
+        before: 'none',
+        againstProduction: 'none',
+      });
+    for (const [rank, { name, file, before }] of files.entries())
+      this.programs.push({
+        name,
+        code,
+        file,
+        before,
+        againstProduction: output.comparisons[rank]?.comparison.status ?? 'unverified',
+      });
+    return output;
+  }
+
+  private isWhole(
+    { code, externalName, findings, lines: origins }: GeneratedProgram,
+    program: CobolProgram,
+    at: { file: string; line: number },
+  ): boolean {
+    const incomplete = `Its COBOL is written as ${externalName}.cbl.incomplete.`;
+    const gap = findings.find(isGap);
+    if (gap) this.conflict(code, gap, `${code} could not be generated whole. ${gap.message} ${incomplete}`);
+    const [bad, ...others] = gap ? [] : badNames(program);
+    if (bad) {
+      const more =
+        others.length > 0
+          ? ` ${others.length} more ${others.length === 1 ? 'name is' : 'names are'} undefined or ambiguous.`
+          : '';
+      this.conflict(
+        code,
+        origins[bad.line - 1]?.origin ?? at,
+        `${code} would not compile. ${bad.message}${more} ${incomplete}`,
+      );
+    }
+    return !gap && !bad;
+  }
+
+  /** `whole` is the output as parsed, unless it is incomplete. */
+  private compare(
+    generated: GeneratedProgram,
+    whole: CobolProgram | undefined,
+    evidence: Evidence,
+    first: Evidence,
+  ): Comparison {
+    const { code } = generated;
+    const { file, foreign, failure } = evidence;
+    const lines = unpack(evidence.packed);
+    const comparison = compareProgram(lines, generated, { skeletonRecognised: !foreign });
+    const held = new Map(evidence.held);
+    const open = comparison.differences.filter(({ drift, unverified }) => drift || unverified);
+    const isShort = comparison.status !== 'identical' && comparison.status !== 'equivalent';
+    if (failure && isShort) this.conflict(code, evidence, failure);
+    for (const difference of failure ? [] : open) {
+      const name = held.get(difference.line);
+      const advice =
+        evidence !== first
+          ? `The design follows ${first.file}, another file of this program.`
+          : name !== undefined
+            ? `It is left out with another edit that touches ${name}: settle them together.`
+            : adviceOn(difference, this.options.resolve !== undefined);
+      this.conflicts.push(conflictOf(code, file, difference, advice));
+    }
+    if (isShort && !failure && open.length === 0)
+      this.conflict(code, evidence, `${code} is not proved to do what production does. Test it again.`);
+    if (foreign && evidence === first)
+      this.note(
+        code,
+        evidence,
+        `${code} is regenerated on repac's skeleton. Its callers must pass repac's communication area, and an edit of the old skeleton is not carried over.`,
+      );
+    if (isShort || (whole && this.proves(code, whole, file, lines))) return comparison;
+    return { ...comparison, status: 'unverified' };
+  }
+
+  /** The comparison explains differences one by one. The last word is the equivalence check's, on the two whole programs. */
+  private proves(code: string, output: CobolProgram, file: string, lines: CobolLine[]): boolean {
+    if (
+      lines.length === output.lines.length &&
+      lines.every(({ text }, index) => text === output.lines[index]?.text)
+    )
+      return true;
+    const production = parseProgram(file, lines, { copybooks: this.options.copybooks });
+    const constants = findConstants(lines)?.index;
+    const unreadValues = production.entries.flatMap(({ first, name }) => (first === constants ? name : []));
+    const proof = proveEquivalent(production, output, { unreadValues });
+    if (!proof.proved) {
+      const line = lines[proof.first?.first ?? 0]?.number ?? 1;
+      this.conflict(
+        code,
+        { file, line },
+        `${code} is not proved to do what production does. ${proof.reason}`,
+      );
+    }
+    return proof.proved;
+  }
+
+  /** A program on another skeleton has callers that expect its communication area, so its own COBOL stays. */
+  private keep(output: Output, files: readonly Evidence[]): Output {
+    const { code } = output.entity;
+    const first = files[0] as Evidence;
+    const lines = unpack(first.packed);
+    const comparisons = files.map(({ file, packed }) => ({
+      file,
+      comparison: compareFiles(lines, unpack(packed)),
+    }));
+    this.note(
+      code,
+      first,
+      `${code} stands on a skeleton that repac does not generate, so cobol/ holds production's own COBOL. Its design is repaired, and generates on repac's skeleton: use --replace-skeleton to get that.`,
+    );
+    for (const conflict of first.conflicts) this.conflicts.push(conflict);
+    for (const [rank, evidence] of files.entries()) {
+      const { name, file, before } = evidence;
+      const againstProduction = comparisons[rank]?.comparison.status ?? 'unverified';
+      this.programs.push({ name, code, file, before, againstProduction, kept: true });
+      if (againstProduction === 'drifted' || againstProduction === 'unverified')
+        this.conflict(
+          code,
+          evidence,
+          `This file differs from ${first.file}, another file of this program, which is kept.`,
+        );
+    }
+    return { ...output, name: first.name, lines: lines.map(printed), complete: true, comparisons };
+  }
+
+  private conflict(entity: string, { file, line }: { file: string; line: number }, reason: string): void {
+    this.conflicts.push({ entity, file, line, reason, cobol: [], generated: [] });
+  }
+
+  private note(entity: string, { file, line }: Evidence, message: string): void {
+    this.changes.push({ kind: 'skeleton', entity, subject: entity, file, line, message });
+  }
+}
