@@ -4,20 +4,24 @@ import { figure, plural } from './wording.js';
 /** How COBOL stands to production's: `none` for a design that has no COBOL among the inputs. */
 export type AgainstProduction = Comparison['status'] | 'none';
 
-/** What a migration changed in the design, what it left to a person, and what it proved. */
+/** How one program's COBOL stands to production's. */
+export interface ProgramStanding {
+  name: string;
+  code?: string;
+  /** Production's COBOL; without any, the design. */
+  file: string;
+  /** What the design of the inputs generated. From COBOL alone, what an audit says. */
+  before: AgainstProduction;
+  /** The COBOL of the output. */
+  againstProduction: AgainstProduction;
+  /** True when the output is production's own COBOL, because it stands on another skeleton. */
+  kept?: true;
+}
+
+/** What a migration proved, what it changed in the design, and what it left to a person. */
 export interface MigrationResult {
-  programs: {
-    name: string;
-    code?: string;
-    /** Production's COBOL; without any, the export. */
-    file: string;
-    /** What the design of the inputs generated. From COBOL alone, what an audit says. */
-    before: AgainstProduction;
-    /** The COBOL of the output. */
-    againstProduction: AgainstProduction;
-    /** True when the output is production's own COBOL, because it stands on another skeleton. */
-    kept?: true;
-  }[];
+  /** Absent from the results of earlier releases. */
+  programs?: ProgramStanding[];
   changes: { kind: string; entity: string; subject: string; file: string; line: number; message: string }[];
   conflicts: {
     entity: string;
@@ -41,23 +45,27 @@ function tally(standings: readonly AgainstProduction[]): string {
   return said.join(', ') || 'no program';
 }
 
-/** The headline of every format, as labels and texts. A result of an earlier release has no programs. */
-export function migrationHeadline({
-  programs = [],
-  changes,
-  conflicts,
-}: Omit<MigrationResult, 'programs'> & Partial<MigrationResult>): [string, string][] {
+/** The headline figures, as labels and texts. */
+export function migrationHeadline(migration: MigrationResult | undefined): [string, string][] {
+  if (!migration?.programs) return [];
+  const { programs, conflicts } = migration;
   const kept = programs.filter((program) => program.kept).length;
   const after = tally(programs.map(({ againstProduction }) => againstProduction));
-  const proved: [string, string][] = [
-    ['Before', `${tally(programs.map(({ before }) => before))} (against production)`],
+  return [
+    ['Before', `against production: ${tally(programs.map(({ before }) => before))}`],
     [
       'After',
-      `${after} (against production${kept > 0 ? `; ${figure(kept)} kept as production's own COBOL` : ''})`,
+      `against production: ${after}${kept > 0 ? ` (${figure(kept)} kept as production's own COBOL)` : ''}; ${plural(conflicts.length, 'conflict')}`,
     ],
   ];
-  return [
-    ['Migration', `${plural(changes.length, 'change')}, ${plural(conflicts.length, 'conflict')}`],
-    ...(programs.length > 0 ? proved : []),
-  ];
+}
+
+/** The conflicts, without the lines of those that a report shows anyway, as the differences of a drifted program. */
+export function briefConflicts({ programs = [], conflicts }: MigrationResult): MigrationResult['conflicts'] {
+  const drifted = new Set(
+    programs.flatMap(({ file, againstProduction }) => (againstProduction === 'drifted' ? file : [])),
+  );
+  return conflicts.map((conflict) =>
+    drifted.has(conflict.file) ? { ...conflict, cobol: [], generated: [] } : conflict,
+  );
 }

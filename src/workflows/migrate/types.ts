@@ -1,10 +1,10 @@
 import type { CobolLine, ParseOptions } from '../../syntax/cobol/index.js';
 import type { Design, EntityKind, EntityOf, Finding, Generable, Settings } from '../../design/model/index.js';
-import type { MigrationResult } from '../../report/migration.js';
+import type { MigrationResult, ProgramStanding } from '../../report/migration.js';
 
 export type Change = MigrationResult['changes'][number];
 export type Conflict = MigrationResult['conflicts'][number];
-export type ProgramStanding = MigrationResult['programs'][number];
+export type { ProgramStanding };
 
 /** One program as it runs in production. */
 export interface Production {
@@ -28,6 +28,7 @@ export interface MigrateOptions {
 export type Options = MigrateOptions & { settings: Settings };
 
 export interface Migration extends MigrationResult {
+  programs: ProgramStanding[];
   /** The repaired design. It generates for target `rpp`. */
   design: Design;
   /** The programs that Pacbase did not generate, which have no place in a design. */
