@@ -1,4 +1,4 @@
-import { titleLines } from '../generate/parts.js';
+import { OPERANDS, titleLines } from '../generate/parts.js';
 import { VERBS, parseDataEntry, tokenize } from '../syntax/cobol/index.js';
 import { FUNCTION_LEVEL, SUBFUNCTION_LEVEL } from '../design/code/blocks.js';
 import type { RecoveryContext } from './context.js';
@@ -55,14 +55,32 @@ function noteNumbering(context: RecoveryContext): void {
   if (titleGaps.length === 1) context.doubts.add('gap', titleGaps[0] as number);
 }
 
+const startsStatement = (word: string): boolean => VERBS.has(word) || word === 'EXEC' || word === 'ELSE';
+
 /** Whether a comment reads as a data entry, or as a statement in area B. */
 function readsAsCode(comment: string): boolean {
   const { word } = wordAt(comment);
-  if (VERBS.has(word) || word === 'EXEC' || word === 'ELSE')
-    return comment.startsWith('*    ') && comment.includes(`${word} `);
+  if (startsStatement(word)) return comment.startsWith('*    ') && comment.includes(`${word} `);
   if (word.length !== 2 || !(Number(word) > 0)) return false;
   const { entry, refused } = parseDataEntry(tokenize([{ text: ` ${comment.slice(1)}` }]));
   return !refused && (comment.endsWith('.') || entry.phrases.length > 0);
+}
+
+/** Whether a comment is a statement behind a star. A -P line's comment is that only in the very columns of generated code. */
+export function hidesStatement(comment: string, edited: boolean): boolean {
+  const { word } = wordAt(comment);
+  const text = ` ${comment.slice(1)}`;
+  if (!comment.startsWith('*    ') || !startsStatement(word) || !text.trim().startsWith(word)) return false;
+  const operandsInPlace =
+    text.startsWith(`     ${word}  `) &&
+    text.charAt(OPERANDS - 1) === ' ' &&
+    text.charAt(OPERANDS).trim() !== '';
+  return (
+    edited ||
+    operandsInPlace ||
+    text.startsWith(`${' '.repeat(11)}IF    `) ||
+    text.startsWith('         GO TO     F')
+  );
 }
 
 /** Notes the traces that an editor leaves around code which is otherwise as a design would give it. */

@@ -117,7 +117,7 @@ describe('what is kept', () => {
   test('of an unknown function is its -P lines', () => {
     const { entity, programs } = roundTrip(UNKNOWN_FUNCTION);
     expect(
-      entity.procedure.filter((line) => line.function === '30').map(({ operands }) => operands),
+      entity.procedure.filter((line) => line.function === '30').map(({ operands }) => operands.trim()),
     ).toContain("DISPLAY 'CHECKED ' ZONE-CONTROLE");
     expect(programs[0].lines.raw).toBe(7);
   });

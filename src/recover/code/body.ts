@@ -1,42 +1,15 @@
-import {
-  OPERANDS,
-  OPERAND_WIDTH,
-  STANDARD_WRITERS,
-  type CodeOptions,
-  type Generation,
-  type StatementContext,
-} from '../../generate/parts.js';
-import {
-  VERBS,
-  isComment,
-  startsInAreaA,
-  tokenize,
-  type FlatStatement,
-  type Part,
-  type Statement,
-} from '../../syntax/cobol/index.js';
-import { compareEbcdic, create } from '../../design/model/index.js';
-import { OPERAND_COUNTS } from '../../design/code/operators.js';
+import { OPERAND_WIDTH, type StatementContext } from '../../generate/parts.js';
+import { isComment, startsInAreaA, type Part } from '../../syntax/cobol/index.js';
+import { compareEbcdic } from '../../design/model/index.js';
 import type { RecoveryContext } from '../context.js';
 import { placedExpansionEnd } from '../sql/placed.js';
 import { isUnkeyed } from '../tags.js';
-import { range, squeeze, withoutPeriod, wordAt } from '../text.js';
-import { LOOK_AHEAD, candidatesFor, type Candidate } from './candidates.js';
-import type { CodeIndex } from './code-index.js';
+import { range, squeeze, wordAt } from '../text.js';
+import { hidesStatement } from '../traces.js';
 import { conditionItems } from './conditions.js';
+import { expansionAt, type BodySetting } from './expansions.js';
 import { itemAt, type Item } from './items.js';
 import { nativeVerbLine, spellCobol, spellExec, spellVerb, type Spelling } from './verbs.js';
-
-/** What reading statements needs to know of the program. */
-export interface BodySetting {
-  context: RecoveryContext;
-  index: CodeIndex;
-  generation: Generation;
-  options: CodeOptions;
-  /** Proposes the operators that `options` adds. */
-  propose?: ((statements: readonly Statement[]) => Candidate[]) | undefined;
-  candidates?: ((statements: readonly FlatStatement[]) => Candidate[]) | undefined;
-}
 
 /** A line as the native layout has it. In the formatted layout it can span several. */
 interface Row {
@@ -52,23 +25,6 @@ const INLINE_ELSE = `${' '.repeat(11)}ELSE`;
 function closedUp(text: string): string {
   const { word, end } = wordAt(text);
   return text.startsWith(`     ${word} `) ? `${text.slice(0, end)} ${text.slice(end).trimStart()}` : text;
-}
-
-/** Whether a comment is a statement behind a star. A -P line's comment is that only in the very columns of generated code. */
-function hidesStatement(comment: string, edited: boolean): boolean {
-  const { word } = wordAt(comment);
-  const text = ` ${comment.slice(1)}`;
-  if (
-    !comment.startsWith('*    ') ||
-    !(VERBS.has(word) || word === 'EXEC' || word === 'ELSE') ||
-    !text.trim().startsWith(word)
-  )
-    return false;
-  const operandsInPlace =
-    text.startsWith(`     ${word}  `) &&
-    text.charAt(OPERANDS - 1) === ' ' &&
-    text.charAt(OPERANDS).trim() !== '';
-  return edited || operandsInPlace || text.startsWith(INLINE_IF) || text.startsWith('         GO TO     F');
 }
 
 /** Turns the lines of one block into statements and unlabelled blocks. */
@@ -108,7 +64,7 @@ export class BodyReader {
     const { kind } = context.owner(line);
     if (isComment(text)) return this.comment(line);
     if (context.idle.has(line) && kind !== 'procedure') return line;
-    if (!this.setting.index.first(line) && !text.startsWith('-')) return line;
+    if (!this.setting.index.first(line) && !text.startsWith('-')) return this.directive(line);
     if ((kind === 'edit' || kind === 'work' || kind === 'beginning') && !context.admitsEdit(line))
       return line;
     const part = this.setting.index.partAt(line);
@@ -117,6 +73,20 @@ export class BodyReader {
       this.add(this.asWritten, [this.row(line)]) ??
       line
     );
+  }
+
+  /** A -P line that gives no token, as EJECT or REPLACE does. It neither opens nor ends a sentence. */
+  private directive(line: number): number {
+    const { context } = this;
+    const { directives } = context.program;
+    if (
+      context.owner(line).kind === 'procedure' &&
+      directives.some(({ first, last }) => first <= line && line <= last)
+    ) {
+      const { operator, fields } = spellCobol(context.text(line));
+      this.items.push(itemAt(context, line, 'statement', { operator, operands: fields[0] ?? '' }));
+    }
+    return line;
   }
 
   /** A comment, with the SQL that it expands to if it is a micropattern. */
@@ -202,55 +172,10 @@ export class BodyReader {
 
   /** An operator that the generator expands: it is the one whose code stands here. */
   private expanded({ first, role }: Part): number | undefined {
-    if (role !== 'statement') return undefined;
-    const { context, index, generation, options } = this.setting;
-    const statements = index.statementsFrom(first, LOOK_AHEAD);
-    const owner = context.owner(first);
-    for (const { operator, operands, number } of [
-      ...(this.setting.propose?.(statements) ?? []),
-      ...(this.setting.candidates?.(index.flatFrom(first, LOOK_AHEAD)) ?? []),
-      ...candidatesFor(context, statements, this.enclosing),
-    ]) {
-      const writer = options.operators?.[operator] ?? STANDARD_WRITERS[operator];
-      if (!writer || operands.length < (OPERAND_COUNTS[operator] ?? 0)) continue;
-      const fields = {
-        function: this.code.slice(0, 2),
-        subfunction: this.code.slice(2),
-        number: number ?? '',
-      };
-      const line = { ...create.procedureLine(context.at(first), fields), owner: '' };
-      const texts =
-        writer(operands, { generation, line, enclosing: this.enclosing, files: options.files ?? [] }) ?? [];
-      const last =
-        texts.length > 0 ? index.match(first, tokenize(texts.map((text) => ({ text })))) : undefined;
-      if (
-        last === undefined ||
-        last >= this.end ||
-        range(first, last).some(
-          (other) => context.owner(other) !== owner && !(isUnkeyed(owner) && context.style === 'rpp'),
-        )
-      )
-        continue;
-      // One line in another spacing is more likely the user's own COBOL, which keeps it exactly.
-      if (
-        !this.formatted &&
-        first === last &&
-        withoutPeriod(texts[0] ?? '') !== withoutPeriod(context.text(first))
-      )
-        continue;
-      this.push(
-        [
-          {
-            ...itemAt(context, first, 'statement', { operator, operands: operands.join(' ') }),
-            ...(number && { number }),
-          },
-        ],
-        last,
-        texts.at(-1)?.endsWith('.') === true,
-      );
-      return last;
-    }
-    return undefined;
+    const { setting, code, enclosing, end } = this;
+    const found = role === 'statement' ? expansionAt(setting, first, { code, enclosing, end }) : undefined;
+    if (found) this.push([found.item], found.last, found.ownsPeriod);
+    return found?.last;
   }
 
   /** A verb or EXEC operator, with the lines that go on with its operands. */
