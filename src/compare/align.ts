@@ -38,6 +38,10 @@ export function slice<T>(items: readonly T[], range: Range): T[] {
   return items.slice(range.start, range.end);
 }
 
+export function indexes({ start, end }: Range): number[] {
+  return Array.from({ length: Math.max(0, end - start) }, (_, offset) => start + offset);
+}
+
 /** The stretches of `whole` before, between and after the given ones, empty stretches included. */
 export function between(stretches: readonly Pair[], whole: Pair): Pair[] {
   return [...stretches, undefined].map((next, index) => {

@@ -26,10 +26,17 @@ function differenceEntry(program: string, difference: Difference): string {
 
 const needsAccepting = ({ drift, unverified }: Difference): boolean => drift || unverified === true;
 
-/** The message tells two faults of one subject apart. The positions that it cites are left out of it. */
+/** Where a message cites a position, and its last sentence when that only gives IBM's code for the fault. */
+const UNHASHED =
+  /\S+:\d+|\blines? \d+(?:(?:-|, | and | to )\d+)*| IBM's migration check reports this(?: as \w+)?\./gi;
+
+/** The message of this rule lists code pages, which vary with the other files of the run. Its hash is not looked at. */
+const ANY_WORDING = 'ambiguous-encoding';
+
+/** The message tells two faults of one subject apart. */
 function findingEntry({ rule, entity, subject, severity, message }: Finding): string {
-  const wording = message.replace(/\S+:\d+|\blines? \d+(?:(?:-|, | and | to )\d+)*/gi, '');
-  return entryOf('finding', entity, rule, subject, severity, digest(wording));
+  const wording = message.replace(UNHASHED, '');
+  return entryOf('finding', entity, rule, subject, severity, rule === ANY_WORDING ? '' : digest(wording));
 }
 
 /**
@@ -38,6 +45,8 @@ function findingEntry({ rule, entity, subject, severity, message }: Finding): st
  */
 export class Baseline {
   private readonly remaining = new Map<string, number>();
+  /** The lines of differences, by program and key. Their place and class are there for the reader. */
+  private readonly byKey = new Map<string, Set<string>>();
 
   /** Throws a BaselineError when the text is no baseline that this version can read. */
   static parse(text: string, file: string): Baseline {
@@ -58,7 +67,10 @@ export class Baseline {
         versioned = true;
       } else if (!versioned) refuse(`this is no baseline: it does not start with "${HEADER} ${VERSION}".`);
       else if (FIELDS.get(kind) !== fields.length) refuse('this line is neither a difference nor a finding.');
-      else baseline.record(fields.join(' '));
+      else
+        baseline.record(
+          (kind === 'finding' && fields[2] === ANY_WORDING ? fields.with(5, '-') : fields).join(' '),
+        );
     });
     if (!versioned)
       throw new BaselineError(`${file}: this is no baseline: it has no "${HEADER} ${VERSION}" line.`);
@@ -77,11 +89,24 @@ export class Baseline {
 
   /** The same differences, with `accepted` on those that were recorded. */
   acceptDifferences(program: string, differences: readonly Difference[]): Difference[] {
+    const spent = new Set<string>();
+    const spend = (key: string): boolean => {
+      const entries = [...(this.byKey.get(entryOf(program, key)) ?? [])];
+      const found = entries.some((entry) => this.spend(entry));
+      if (found) spent.add(key);
+      return found;
+    };
+    // What was one difference without a proof can be several with it.
+    const isKnown = ({ key, formerKeys }: Difference): boolean =>
+      spend(key) || (formerKeys?.every((former) => spent.has(former) || spend(former)) ?? false);
     return differences.map((difference) =>
-      needsAccepting(difference) && this.spend(differenceEntry(program, difference))
-        ? { ...difference, accepted: true }
-        : difference,
+      needsAccepting(difference) && isKnown(difference) ? { ...difference, accepted: true } : difference,
     );
+  }
+
+  /** Whether it would accept a finding. The line is not spent. */
+  holds(finding: Finding): boolean {
+    return this.remaining.has(findingEntry(finding));
   }
 
   acceptFindings<F extends Finding>(findings: readonly F[]): (F & { accepted?: boolean })[] {
@@ -102,6 +127,12 @@ export class Baseline {
 
   private record(entry: string): void {
     this.remaining.set(entry, (this.remaining.get(entry) ?? 0) + 1);
+    const [kind, program, , , key] = entry.split(' ');
+    if (kind === 'difference')
+      this.byKey.set(
+        `${program} ${key}`,
+        (this.byKey.get(`${program} ${key}`) ?? new Set<string>()).add(entry),
+      );
   }
 
   private spend(entry: string): boolean {

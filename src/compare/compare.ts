@@ -1,16 +1,18 @@
-import type { CobolLine } from '../syntax/cobol/index.js';
 import { sequenceArea } from '../generate/print/print.js';
 import type { GeneratedProgram } from '../generate/types.js';
-import { abridge } from './abridge.js';
-import { align, between, pair, size } from './align.js';
-import { Describer } from './describe.js';
-import { findEdits } from './edits.js';
+import type { CobolLine, ParseOptions } from '../syntax/cobol/index.js';
+import { align, size, type Pair } from './align.js';
+import { asProgram, isCopybook } from './copybooks.js';
+import { differencesOf } from './differences.js';
 import { compareDesignedParts, recognisesSkeleton } from './foreign/index.js';
-import { harmlessRuns } from './harmless.js';
-import { hunksOf } from './hunks.js';
+import { haveSameMembers } from './includes.js';
+import { judge, judgeCopybook } from './judge/index.js';
+import { judgeQuickly } from './judge/shortcut.js';
+import { sourcesOf } from './reference.js';
 import { Side, type Sides } from './side.js';
 import type { CompareOptions, Comparison } from './types.js';
-import { leavesUnverified, notGenerated, verdict } from './verdict.js';
+import { withUnexplained } from './unexplained.js';
+import { notGenerated, verdict } from './verdict.js';
 
 /** With fewer than this share of its lines changed, a program plainly stands on the generated skeleton. */
 const FEW_LINES = 0.1;
@@ -24,17 +26,36 @@ function areEqual(actual: readonly Columns[], expected: readonly Columns[]): boo
   );
 }
 
-function compareSides(sides: Sides, options: CompareOptions, owner: string): Comparison {
-  const total = sides.actual.lines.length;
-  const describer = new Describer(sides, options, owner);
-  const hunks = hunksOf(sides, findEdits(sides), describer.belongTogether);
-  const rest = between(hunks, pair(0, total, 0, sides.expected.lines.length));
-  const { runs, matched } = harmlessRuns(sides, rest, options.strict === true);
-  const drifts = describer.drifts(hunks);
-  const unseen = (options.handWritten ?? [])
-    .filter((number) => !drifts.some(({ line, cobol }) => line <= number && number <= line + cobol.length))
-    .map((number) => describer.handWritten(sides.actual.lines.findIndex((line) => line.number === number)));
-  return verdict([...drifts, ...unseen, ...describer.harmless(runs)], { total, matched });
+const identical = (total: number, matched = total): Comparison => verdict([], { total, matched });
+
+const gapsOf = ({ actual, expected }: Sides): Pair[] => align(actual.texts, expected.texts);
+
+function compareWithDesign(actual: Side, generated: GeneratedProgram, options: CompareOptions): Comparison {
+  const { lines } = actual;
+  if (!options.strict && areEqual(lines, generated.lines)) {
+    let matched = 0;
+    for (const { kept } of generated.lines) if (!kept) matched++;
+    return identical(lines.length, matched);
+  }
+  const printed = generated.lines.map(({ text, tag }, index) => ({
+    number: index + 1,
+    sequence: sequenceArea(index, generated.profile),
+    text,
+    tag,
+  }));
+  const sides = {
+    actual,
+    expected: new Side(printed, 'the design', { ...actual.options, sources: generated.lines }),
+  };
+  const { code, kind } = generated;
+  const gaps = gapsOf(sides);
+  const changed = gaps.reduce((sum, gap) => sum + size(gap.actual) + size(gap.expected), 0);
+  const isRecognised =
+    kind === 'batch' ||
+    options.strict ||
+    (options.skeletonRecognised ?? (changed < lines.length * FEW_LINES || recognisesSkeleton(sides)));
+  if (!isRecognised) return compareDesignedParts(sides, options, code);
+  return differencesOf(judgeQuickly(sides, gaps) ?? judge(sides), options, code);
 }
 
 /** Holds the user's COBOL against the program that its design generates. */
@@ -43,51 +64,65 @@ export function compareProgram(
   generated: GeneratedProgram,
   options: CompareOptions = {},
 ): Comparison {
-  const comparison = compareLines(lines, generated, options);
-  const gaps = [...generated.findings, ...(options.findings ?? [])]
-    .filter(leavesUnverified)
-    .map((finding) => notGenerated(finding, lines[0]?.number ?? 1));
-  const distinct = new Map(gaps.map((gap) => [gap.key, gap]));
-  return verdict([...distinct.values(), ...comparison.differences], comparison.lines);
+  const actual = new Side(lines, 'production', { copybooks: options.copybooks });
+  // What a recovered design cannot generate shows as code that it does not explain.
+  const ofGenerator = options.design === 'recovered' ? [] : generated.findings;
+  const flagged = [...ofGenerator, ...(options.findings ?? [])].filter(({ unverified }) => unverified);
+  const lacking = new Map(
+    flagged.map((finding) => notGenerated(finding, actual.numberOf(0))).map((each) => [each.key, each]),
+  );
+  const mayLackCode = !options.strict && (options.design === 'recovered' || lacking.size > 0);
+  const comparison = withUnexplained(
+    compareWithDesign(actual, generated, options),
+    actual,
+    generated.code,
+    options,
+    mayLackCode,
+  );
+  return verdict([...lacking.values(), ...comparison.differences], comparison.lines);
 }
 
-function compareLines(lines: CobolLine[], generated: GeneratedProgram, options: CompareOptions): Comparison {
-  if (!options.strict && !options.handWritten?.length && areEqual(lines, generated.lines))
-    return verdict([], { total: lines.length, matched: lines.length });
-  const printed = generated.lines.map(({ text, tag }, index) => ({
-    number: index + 1,
-    sequence: sequenceArea(index, generated.profile),
-    text,
-    tag,
-  }));
-  const sides = {
-    actual: new Side(lines, 'production'),
-    expected: new Side(printed, 'the design', generated.lines),
-  };
-  const { code, kind } = generated;
-  const gaps = align(sides.actual.texts, sides.expected.texts);
-  const changed = gaps.reduce((sum, gap) => sum + size(gap.actual) + size(gap.expected), 0);
-  const isRecognised =
-    kind === 'batch' ||
-    options.strict ||
-    (options.skeletonRecognised ?? (changed < lines.length * FEW_LINES || recognisesSkeleton(sides)));
-  if (!isRecognised) {
-    const parts = compareDesignedParts(sides, new Describer(sides, options, code), options, code);
-    return verdict(parts.differences, parts.lines);
-  }
-  abridge(sides, gaps);
-  return compareSides(sides, options, code);
-}
-
-/** Compares two COBOL programs. In the result, `generated` is the first and `cobol` the second. */
-export function compareFiles(
-  first: CobolLine[],
-  second: CobolLine[],
-  { strict = false }: Pick<CompareOptions, 'strict'> = {},
+/** Holds the user's COBOL against that of the site's own generator. `generated` only tells which design record each line is from. */
+export function compareWithReference(
+  lines: CobolLine[],
+  reference: CobolLine[],
+  generated: Pick<GeneratedProgram, 'code' | 'lines'>,
+  options: Pick<CompareOptions, 'design' | 'copybooks'> = {},
 ): Comparison {
-  if (!strict && areEqual(first, second))
-    return verdict([], { total: second.length, matched: second.length });
-  const sides = { actual: new Side(second, 'the second file'), expected: new Side(first, 'the first file') };
-  abridge(sides, align(sides.actual.texts, sides.expected.texts));
-  return compareSides(sides, { strict }, '');
+  if (areEqual(lines, reference)) return identical(lines.length);
+  const { copybooks } = options;
+  const sides = {
+    actual: new Side(lines, 'production', { copybooks }),
+    expected: new Side(reference, 'the reference', { copybooks, sources: sourcesOf(reference, generated) }),
+  };
+  const judgement = judgeQuickly(sides, gapsOf(sides)) ?? judge(sides);
+  return differencesOf(judgement, { ...options, reference: true }, generated.code);
+}
+
+export interface FileOptions extends Pick<CompareOptions, 'strict' | 'copybooks'> {
+  /** The look-up of the first program's copybooks, when it is not that of the second. */
+  firstCopybooks?: ParseOptions['copybooks'];
+}
+
+/** Compares two COBOL programs, or two copybooks. In the result, `generated` is the first and `cobol` the second. */
+export function compareFiles(first: CobolLine[], second: CobolLine[], options: FileOptions = {}): Comparison {
+  const { strict = false, copybooks, firstCopybooks = copybooks } = options;
+  const [theirs, mine] = [{ copybooks: firstCopybooks }, { copybooks }];
+  const copiesAlike = haveSameMembers(first, theirs, mine);
+  if (!strict && copiesAlike && areEqual(first, second)) return identical(second.length);
+  const sidesOf = (expected: CobolLine[], actual: CobolLine[]): Sides => ({
+    actual: new Side(actual, 'the second file', mine),
+    expected: new Side(expected, 'the first file', theirs),
+  });
+  if (isCopybook(first) && isCopybook(second)) {
+    const header = asProgram(first, theirs);
+    const judgement = judgeCopybook(sidesOf([...header, ...first], [...header, ...second]));
+    const { differences, lines } = differencesOf(judgement, { strict }, '');
+    return verdict(differences, { total: second.length, matched: lines.matched - header.length });
+  }
+  const sides = sidesOf(first, second);
+  const quick = copiesAlike ? judgeQuickly(sides, gapsOf(sides)) : undefined;
+  const { differences, lines } = differencesOf(quick ?? judge(sides), { strict }, '');
+  if (copiesAlike || differences.length > 0) return verdict(differences, lines);
+  return { status: 'equivalent', differences, lines };
 }

@@ -1,13 +1,15 @@
 import type { GeneratedLine, Origin, Role } from '../generate/types.js';
+import type { Division } from '../syntax/cobol/index.js';
 import { groupBy } from '../design/model/index.js';
 import { pair, size, slice, type Pair, type Range } from './align.js';
-import type { Division, Place } from './code.js';
 import { digest } from './digest.js';
 import { explain } from './explain/index.js';
-import type { HarmlessKind, HarmlessRun } from './harmless.js';
+import type { HarmlessRun } from './harmless.js';
 import type { Hunk } from './hunks.js';
+import type { Place } from './outline.js';
+import { generalised } from './recurring.js';
 import type { Side, Sides } from './side.js';
-import type { CompareOptions, Difference, DriftClass } from './types.js';
+import type { CompareOptions, Difference, DriftClass, HarmlessClass } from './types.js';
 
 const CONTEXT_LINES = 2;
 
@@ -35,9 +37,12 @@ const CLASS_OF_ROLE: Record<Role, DriftClass> = {
   service: 'service',
 };
 
+/** What the generator words by itself, so that another version of it changes every program alike. */
+const GENERATOR_CLASSES = new Set<DriftClass>(['skeleton', 'file', 'service']);
+
 const SHARED_ROLES = new Set<Role>(['macro', 'segment', 'sql', 'report']);
 
-const HARMLESS: Record<HarmlessKind, string> = {
+const HARMLESS: Record<HarmlessClass, string> = {
   sequence: 'Only the sequence numbers, in columns 1-6, differ',
   tags: 'Only the tags, in columns 73-80, differ',
   layout: 'Only spacing and line breaks differ',
@@ -85,35 +90,44 @@ export class Describer {
     return hunks.map((hunk) => this.drift(hunk, notes.get(hunk)));
   }
 
+  keyOf(hunk: Hunk): string {
+    const sites = hunk.edits.map((edit) => this.siteOf(edit.expected.start));
+    return digest(sites, this.changed(hunk, 'actual'), this.changed(hunk, 'expected'));
+  }
+
+  private changed(hunk: Hunk, which: keyof Pair): string[][] {
+    return hunk.edits.map((edit) => slice(this.sides[which].code.words, edit[which]));
+  }
+
   private drift(hunk: Hunk, move: string | undefined): Difference {
     const { actual, expected } = this.sides;
-    const changed = (side: Side, which: keyof Pair): string[][] =>
-      hunk.edits.map((edit) => slice(side.code.words, edit[which]));
-    const [added, removed] = [changed(actual, 'actual'), changed(expected, 'expected')];
+    const [added, removed] = [this.changed(hunk, 'actual'), this.changed(hunk, 'expected')];
+    const name = this.classOf(hunk);
     const whole = (side: Side, lines: Range): string[] => slice(side.code.words, side.wordsOnLines(lines));
     const source = this.sourceOf(hunk);
     const cause = this.causeOf(hunk);
     const isAddition = size(hunk.expected) === 0;
     // Each caller fills a Macro's line with its own values, so the record stands for the line's words.
-    const fingerprint =
+    let fingerprint =
       cause && !isAddition
         ? digest(cause, added, added.flat().length > 0 && removed)
         : digest(whole(actual, hunk.actual), whole(expected, hunk.expected));
-    const sites = hunk.edits.map((edit) => this.siteOf(edit.expected.start));
+    if (this.options.reference && GENERATOR_CLASSES.has(name))
+      fingerprint = digest(generalised(this.sides, hunk, this.owner));
     const sentences = move ? [move] : explain(this.sides, hunk, this.placeOf(hunk).division, this.options);
     if (cause && !move && source?.role === 'macro')
       sentences.push(
         `The design takes ${isAddition ? 'the code before' : 'this code'} from Macro ${cause.entity}`,
       );
-    if (this.options.design === 'recovered')
+    if (this.options.design === 'recovered' && !this.options.reference)
       sentences.push(
         `No design could have ${size(hunk.actual) > 0 ? 'produced these lines' : 'left these lines out'}`,
       );
     const explanation = `${sentences.join('. ')}.`;
     return {
-      ...this.entry(hunk, this.classOf(hunk), true, explanation),
+      ...this.entry(hunk, name, true, explanation),
       fingerprint,
-      key: digest(sites, added, removed),
+      key: this.keyOf(hunk),
       ...(cause && { cause }),
     };
   }
@@ -135,36 +149,15 @@ export class Describer {
     });
   }
 
-  setApart(line: number, count: number): Difference {
-    const explanation =
-      `This program stands on a skeleton that repac does not generate. ${count} of its lines are set apart and ` +
-      'were not compared. Its Segment layouts, specific, Macro and work lines, SQL and services were.';
-    const name = 'unrecognised-skeleton';
-    const entry = this.entry(pair(line, line, 0, 0), name, false, explanation);
-    const context = { before: [], after: [] };
+  /** Drift that the caller has found and explained, at these lines. */
+  stated(lines: Pair, explanation: string, key: string): Difference {
+    const role = this.sourceOf(lines)?.role;
+    const { division, name: place } = this.placeOf(lines);
+    const inFile = division === 'identification' || place === '' ? 'environment' : division;
     return {
-      ...entry,
-      unverified: true,
-      origin: null,
-      context,
-      fingerprint: digest(name),
-      key: digest(name),
-      summarises: count,
-    };
-  }
-
-  /** A hand-written line that the recovered design was read from, so that nothing shows what it replaced. */
-  handWritten(index: number): Difference {
-    const explanation =
-      'This line was written by hand. The design was recovered from it, so only the export can tell what it replaced.';
-    const entry = this.entry(pair(index, index + 1, 0, 0), 'hand-written', true, explanation);
-    const fingerprint = digest('hand-written', this.sides.actual.texts[index]?.trim());
-    return {
-      ...entry,
-      origin: null,
-      context: { before: [], after: [] },
-      fingerprint,
-      key: digest(fingerprint, entry.place),
+      ...this.entry(lines, role ? CLASS_OF_ROLE[role] : inFile, true, explanation),
+      fingerprint: key,
+      key,
     };
   }
 
@@ -204,7 +197,8 @@ export class Describer {
     let count = 0;
     for (; count < CONTEXT_LINES; count++) {
       const text = actual.lines[here + count * step]?.text;
-      if (text === undefined || text !== expected.lines[there + count * step]?.text) break;
+      if (!actual.lines[here + count * step]?.number || text !== expected.lines[there + count * step]?.text)
+        break;
     }
     return actual.print(
       step > 0 ? { start: here, end: here + count } : { start: here + 1 - count, end: here + 1 },
@@ -253,10 +247,12 @@ export class Describer {
     const tag = actual.lines[hunk.actual.start]?.tag ?? '';
     const first = hunk.edits[0]?.actual.start ?? 0;
     const isNewPlace = this.placeOf(hunk).line >= hunk.actual.start;
+    if (this.options.reference && tag === this.owner) return 'skeleton';
     if (division === 'procedure' && (isNewPlace || neighbour === 'service' || /^P...$/.test(tag)))
       return 'specific-code';
     if (division === 'data' && (isNewPlace || /^[7*].{4}/.test(tag))) return 'work';
-    return neighbour === 'skeleton' && actual.code.words[first + 1] === 'SQL' ? 'sql' : neighbour;
+    const isSql = actual.treeStatement(actual.statementOfWord(first))?.kind === 'sql';
+    return neighbour === 'skeleton' && isSql ? 'sql' : neighbour;
   }
 
   /** Where a word of the expected program stands, in terms that no renumbering and no edit elsewhere changes. */

@@ -1,22 +1,22 @@
-import { isComment } from '../syntax/cobol/index.js';
 import { align, between, pair, size, slice, type Pair, type Range } from './align.js';
-import { CONSTANTS_RECORD } from './code.js';
+import { isConstantsRecord } from './constants.js';
+import { isSwitchedOff } from './hunks.js';
+import { mayInclude } from './includes.js';
 import type { Side, Sides } from './side.js';
 import type { HarmlessClass } from './types.js';
 
-export type HarmlessKind = HarmlessClass;
-
 export interface HarmlessRun extends Pair {
-  kind: HarmlessKind;
+  kind: HarmlessClass;
 }
 
+/** A title as Pacbase draws it, live or commented out. It only chooses between two harmless classes. */
 const TITLE_LINE = /^[ *]N(?:[0-9A-Z]{2}){1,2}\.(?: |$)|^[ *] *NOTE \*|^[ *] +\*.*\*\.?$/;
 
 function isRemark(text: string): boolean {
-  return isComment(text) || /^d/i.test(text) || TITLE_LINE.test(text);
+  return isSwitchedOff(text) || TITLE_LINE.test(text);
 }
 
-function kindOf({ actual, expected }: Sides, gap: Pair): HarmlessKind {
+function kindOf({ actual, expected }: Sides, gap: Pair): HarmlessClass {
   const place =
     size(gap.actual) > 0 ? actual.placeOf(gap.actual.start) : expected.placeOf(gap.expected.start);
   if (place.division === 'identification') return 'identification';
@@ -32,7 +32,9 @@ function kindOf({ actual, expected }: Sides, gap: Pair): HarmlessKind {
       .replaceAll(' ', '');
   const [a, b] = [letters(mine), letters(theirs)];
   if (a === b) return 'layout';
-  if (CONSTANTS_RECORD.test(place.name) && /['"]/.test(a + b)) return 'constants';
+  if (written.some(mayInclude)) return 'structure';
+  if (a.toUpperCase() === b.toUpperCase()) return 'spelling';
+  if (isConstantsRecord(place.name) && /['"]/.test(a + b)) return 'constants';
   // A continuation repeats its quote, and an alignment can part a line from its refilled counterpart.
   return a === '' || b === '' || [...mine, ...theirs].some((text) => text.startsWith('-'))
     ? 'layout'
@@ -70,7 +72,7 @@ function compareMargins(
     const mine = actual.lines[here];
     const theirs = expected.lines[there];
     const tagged = mine?.tag === theirs?.tag;
-    if (tagged) matched++;
+    if (tagged && !expected.sources?.[there]?.kept) matched++;
     if (tagged && (!countSequence || mine?.sequence.trimEnd() === theirs?.sequence.trimEnd())) continue;
     const kind = tagged ? 'sequence' : 'tags';
     const last = runs.at(-1);

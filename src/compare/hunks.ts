@@ -45,7 +45,7 @@ function squeezed(text: string): string {
 
 /** Whether a line is switched off by its column 7. */
 export function isSwitchedOff(text: string): boolean {
-  return isComment(text) || /^d/i.test(text);
+  return isComment(text) || text.startsWith('D') || text.startsWith('d');
 }
 
 /** Whether a line without code holds one of these lines of code. */

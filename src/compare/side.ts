@@ -1,7 +1,15 @@
-import { parseProgram, type CobolLine, type CobolProgram, type Token } from '../syntax/cobol/index.js';
+import {
+  parseProgram,
+  type CobolLine,
+  type CobolProgram,
+  type Include,
+  type ParseOptions,
+  type Statement,
+  type Token,
+} from '../syntax/cobol/index.js';
 import type { GeneratedLine } from '../generate/types.js';
 import { lastUpTo, slice, type Range } from './align.js';
-import { readCode, type Code, type Place } from './code.js';
+import { outlineOf, type Outline, type Place } from './outline.js';
 
 /** What stands before the first header or label. */
 const START: Place = { name: '', division: 'procedure', line: 0, statement: 0 };
@@ -11,12 +19,18 @@ function wholeLine({ sequence, text, tag }: CobolLine): string {
   return (sequence.padEnd(6) + text.padEnd(66) + tag).trimEnd();
 }
 
+export interface SideOptions extends ParseOptions {
+  /** The role and origin of each line, when the program was generated. */
+  sources?: readonly GeneratedLine[] | undefined;
+  /** The same lines with some left blank, to be read in their place. */
+  abridged?: { lines: CobolLine[]; names(label: string): boolean };
+}
+
 /** One of the two programs of a comparison. Each reading of it is made when it is first needed. */
 export class Side {
   private readonly ignored = new Set<number>();
-  private readLines: CobolLine[] | undefined;
-  private isReferredTo: ((label: string) => boolean) | undefined;
-  private cachedCode: Code | undefined;
+  private cachedCode: Outline | undefined;
+  private indexes: Map<Statement, number> | undefined;
   private cachedKeys: string[] | undefined;
   private cachedProgram: CobolProgram | undefined;
   private cachedTexts: string[] | undefined;
@@ -25,23 +39,30 @@ export class Side {
     readonly lines: CobolLine[],
     /** How an explanation names it, after "in". */
     readonly name: string,
-    /** The role and origin of each line, when the program was generated. */
-    readonly sources?: readonly GeneratedLine[],
+    readonly options: SideOptions = {},
   ) {}
 
-  /** Has the code read from an abridged copy of the lines, unless it is read already. `isReferredTo` speaks for those left out. */
-  readOnly(lines: CobolLine[], isReferredTo: (label: string) => boolean): void {
-    if (this.cachedCode) return;
-    this.readLines = lines;
-    this.isReferredTo = isReferredTo;
-  }
-
-  get code(): Code {
-    return (this.cachedCode ??= readCode(this.readLines ?? this.lines, this.isReferredTo));
+  get sources(): readonly GeneratedLine[] | undefined {
+    return this.options.sources;
   }
 
   get program(): CobolProgram {
-    return (this.cachedProgram ??= parseProgram('', this.readLines ?? this.lines));
+    return (this.cachedProgram ??= parseProgram(
+      '',
+      this.options.abridged?.lines ?? this.lines,
+      this.options,
+    ));
+  }
+
+  get code(): Outline {
+    return (this.cachedCode ??= outlineOf(this.program, this.options.abridged?.names));
+  }
+
+  /** The same program, read another way. */
+  with(options: SideOptions): Side {
+    const side = new Side(this.lines, this.name, { ...this.options, ...options });
+    side.cachedTexts = this.cachedTexts;
+    return side;
   }
 
   get texts(): string[] {
@@ -99,13 +120,48 @@ export class Side {
     return this.code.tokens[word];
   }
 
-  /** The tokens from the first to the last of those given, with the optional words between them. */
-  tokensOf(kept: readonly Token[]): Token[] {
-    const { allTokens } = this.code;
-    const position = (token: Token): number => token.first * 100 + token.column;
-    const indexOf = (token: Token | undefined): number =>
-      token ? lastUpTo(allTokens, position(token), position) : -1;
-    return kept.length > 0 ? allTokens.slice(indexOf(kept[0]), indexOf(kept.at(-1)) + 1) : [];
+  /** The tokens of some words, with the optional words between them. */
+  tokensOf({ start, end }: Range): Token[] {
+    const { allTokens, positions } = this.code;
+    return start < end ? allTokens.slice(positions[start], (positions[end - 1] as number) + 1) : [];
+  }
+
+  /** The statements that hold some words. No words, inside a statement, give that statement. */
+  statementsOfWords(words: Range): Range {
+    const start = Math.max(0, this.statementOfWord(words.start));
+    if (words.start < words.end) return { start, end: this.statementOfWord(words.end - 1) + 1 };
+    return { start, end: this.code.statements[start] === words.start ? start : start + 1 };
+  }
+
+  /** The node behind a statement of the outline, unless that is an ELSE, a WHEN or no statement of a procedure. */
+  treeStatement(statement: number): Statement | undefined {
+    const source = this.code.sources[statement];
+    return source?.kind === 'part' && source.part.role === 'statement' ? source.part.statement : undefined;
+  }
+
+  /** The COPY or include that a statement is, when its member was not expanded. */
+  includeAt(statement: number): Include | undefined {
+    const source = this.code.sources[statement];
+    if (source?.kind === 'entry') return source.entry.include;
+    const node = this.treeStatement(statement);
+    return node?.kind === 'include' ? node.include : undefined;
+  }
+
+  /** Where a node of the tree stands in the outline. */
+  indexOf(statement: Statement): number | undefined {
+    if (!this.indexes) {
+      this.indexes = new Map();
+      for (const index of this.code.sources.keys()) {
+        const node = this.treeStatement(index);
+        if (node) this.indexes.set(node, index);
+      }
+    }
+    return this.indexes.get(statement);
+  }
+
+  placeOfStatement(statement: number): Place {
+    const { places } = this.code;
+    return places[lastUpTo(places, statement, (place) => place.statement)] ?? START;
   }
 
   placeOf(line: number): Place {

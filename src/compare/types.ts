@@ -1,5 +1,6 @@
-import type { Finding } from '../design/model/index.js';
+import type { Finding, Settings } from '../design/model/index.js';
 import type { Origin } from '../generate/types.js';
+import type { ParseOptions } from '../syntax/cobol/index.js';
 
 /** What was changed. Macro lines are specific code; the last three serve where two files are compared without a design. */
 export type DriftClass =
@@ -14,6 +15,7 @@ export type DriftClass =
   | 'skeleton'
   | 'hand-written'
   | 'replaced'
+  | 'missing-program'
   | 'environment'
   | 'data'
   | 'procedure';
@@ -39,9 +41,13 @@ export interface RawLines {
   last: number;
 }
 
-export interface CompareOptions {
+export interface CompareOptions extends ParseOptions {
   /** Where the design comes from. Default: `export`. */
   design?: 'export' | 'recovered';
+  /** True when the COBOL is held against that of the site's own generator. */
+  reference?: boolean;
+  /** The fields of the technical buffer that name a user service and an extraction method. */
+  technicalBuffer?: Settings['technicalBuffer'];
   /** Every column counts, and every difference is drift. */
   strict?: boolean;
   /** What the recovery found. When it is not given, the comparator judges. A batch skeleton is always recognised. */
@@ -76,6 +82,8 @@ export interface Difference {
   fingerprint: string;
   /** Names this very change at this very place, whatever its line numbers. A baseline records it. */
   key: string;
+  /** The keys under which a baseline that was written without a proof holds it, when `key` is not the one. */
+  formerKeys?: string[];
   /** The Macro or Segment of the export that the generated lines come from, which other programs may share. */
   cause?: Origin;
   /** On an entry that sums up many like differences and shows only the first: how many lines it stands for. */

@@ -1,6 +1,6 @@
 import type { Finding } from '../design/model/index.js';
 import { digest } from './digest.js';
-import type { Comparison, Difference } from './types.js';
+import type { Comparison, Difference, UnverifiedClass } from './types.js';
 
 /** The status follows from the gravest difference. */
 export function verdict(differences: Difference[], lines: Comparison['lines']): Comparison {
@@ -37,7 +37,10 @@ export function remark(
   };
 }
 
-export const leavesUnverified = (finding: Finding): boolean => 'unverified' in finding;
+/** The same difference, no longer called drift. It keeps its key. */
+export function unverified(difference: Difference, name: UnverifiedClass): Difference {
+  return { ...difference, class: name, drift: false, unverified: true };
+}
 
 /** The difference that a finding marked `unverified` gives. `line` is the program's first. */
 export function notGenerated(

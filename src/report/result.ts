@@ -20,7 +20,7 @@ export interface ProgramResult {
   kind?: ProgramKind;
   /** Why there was nothing to compare: the cause of a failure, or the side of a `diff` that lacks the program. */
   reason?: string;
-  /** In a `diff`, the file that stands in for the regenerated COBOL. */
+  /** In a `diff` or with `--reference`, the file that stands in for the regenerated COBOL. */
   against?: string;
   /** The effective generation options, and where each was set. */
   options?: Record<string, { value: string; source: string; file?: string; line?: number }>;

@@ -6,14 +6,15 @@ import { digestOf } from '../digest.js';
 import type { CobolFile, ExportsRead } from '../inputs.js';
 import { VERSION } from '../version.js';
 import { Contents } from './contents.js';
-import { digestsFor, type DesignDigests } from './digests.js';
+import { digestFor, type DesignDigests } from './digests.js';
 import type { Job, Outcome, Setup } from './jobs.js';
 import { Store } from './store.js';
 import { storedReading } from './stored-reading.js';
 
 interface Entry {
-  /** The digest of the part of the design that the outcome depends on. */
-  design: string;
+  /** The digests of the whole design, and of the part that the outcome depends on. */
+  whole: string;
+  part: string;
   outcome: Outcome;
 }
 
@@ -49,34 +50,42 @@ const nameOf = (job: Job): string =>
 export class Cache {
   readonly store: Store;
   /** The digest of repac's code and of the options. */
+  private readonly readingSetup: string;
+  /** The same, with the copybooks and the reference. */
   private readonly setup: string;
   private readonly contents: Contents;
   private digests: DesignDigests | undefined;
 
-  /** A thread may take the digests of the files in `ahead`. */
-  constructor(folder: string, { options, settings }: Setup, ahead: readonly CobolFile[]) {
+  /** `copybooks` is the digest of all that can be copied. A thread may take the digests of the files in `ahead`. */
+  constructor(
+    folder: string,
+    { options, settings, reference }: Setup,
+    copybooks: string,
+    ahead: readonly CobolFile[],
+  ) {
     this.store = new Store(folder);
-    this.setup = digestOf(
+    this.readingSetup = digestOf(
       codeDigest(),
       JSON.stringify([settings, { ...options, layout: options.layout?.description }]),
     );
+    this.setup = digestOf(this.readingSetup, copybooks, reference?.digest ?? '');
     // A digest is asked for only to check an outcome that is kept.
     const filled = ahead.some(({ file, named }) =>
       this.store.holds(nameOf({ kind: 'file', file, named }), this.setup),
     );
-    this.contents = new Contents(filled ? ahead.flatMap(({ file, bytes }) => (bytes ? [] : file)) : []);
+    this.contents = new Contents(filled ? ahead.flatMap(({ file, onDisk }) => (onDisk ? file : [])) : []);
   }
 
   /** The reading of the exports that have this digest. It comes before any job. */
   reading(exports: string, read: () => ExportsRead): ExportsRead {
-    const { reading, digests } = storedReading(this.store, this.setup + exports, read);
+    const { reading, digests } = storedReading(this.store, this.readingSetup + exports, read);
     this.digests = digests;
     return reading;
   }
 
   get(job: Job): Outcome | undefined {
-    const { design, outcome } = this.store.read<Entry>(nameOf(job), this.setup)?.value ?? {};
-    if (!outcome || design !== this.designOf(job, outcome)) return undefined;
+    const { whole, part, outcome } = this.store.read<Entry>(nameOf(job), this.setup)?.value ?? {};
+    if (!outcome || (whole !== this.digests?.whole && part !== this.partOf(outcome))) return undefined;
     if (job.kind !== 'file') return outcome;
     try {
       const content = job.bytes ? digestOf(job.bytes) : this.contents.of(job.file);
@@ -91,16 +100,19 @@ export class Cache {
     // A failure may come from the machine, and be gone next time.
     if ('failure' in outcome || programsOf(outcome).some(({ aborted }) => aborted)) return;
     this.store.write(nameOf(job), this.setup, {
-      design: this.designOf(job, outcome),
+      whole: (this.digests as DesignDigests).whole,
+      part: this.partOf(outcome),
       outcome,
     } satisfies Entry);
   }
 
-  private designOf(job: Job, outcome: Outcome): string {
+  private partOf(outcome: Outcome): string {
     const all = this.digests as DesignDigests;
-    if (job.kind === 'design') return digestsFor(all).placed;
-    const programs = programsOf(outcome);
-    const keys = job.kind === 'entity' ? [job.key] : programs.flatMap(({ consulted }) => consulted ?? []);
-    return digestsFor(all, keys)[programs.every(citesNoRecord) ? 'content' : 'placed'];
+    if (!('lookUps' in outcome) || outcome.lookUps === undefined) return all.whole;
+    return digestFor(
+      all,
+      outcome.lookUps.split('\n'),
+      programsOf(outcome).every(citesNoRecord) ? 'content' : 'placed',
+    );
   }
 }

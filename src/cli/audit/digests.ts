@@ -1,8 +1,16 @@
-import { Designs } from '../../workflows/audit/pairing.js';
+import {
+  ENTITY_KINDS,
+  externalNameOf,
+  groupBy,
+  Repository,
+  type CodeEntity,
+  type Entity,
+} from '../../design/model/index.js';
 import { deferredParts } from '../../syntax/export/deferred.js';
-import { externalNameOf, isProgram, Repository, type CodeEntity } from '../../design/model/index.js';
+import { Designs } from '../../workflows/audit/pairing.js';
 import { digestOf } from '../digest.js';
 import type { Estate } from './jobs.js';
+import { lookUp } from './look-ups.js';
 
 /** `content` stays the same when records only move in their files; `placed` does not. */
 export interface Digests {
@@ -19,50 +27,51 @@ function digestsOf(value: unknown, more: readonly (string | Uint8Array)[]): Dige
   return { content: digestOf(json.replace(POSITIONS, ''), rest), placed: digestOf(json, rest) };
 }
 
-/**
- * What the outcome of a job depends on in the design. A batch Program serves no other entity, so each is counted
- * apart; all the rest, and the names of all Programs, are common to every job.
- */
+const combined = (all: readonly Digests[]): Digests => ({
+  content: digestOf(all.map(({ content }) => content).join()),
+  placed: digestOf(all.map(({ placed }) => placed).join()),
+});
+
 export interface DesignDigests {
+  whole: string;
+  /** What every job depends on: the Libraries, and the names by which COBOL finds its design. */
   common: Digests;
-  /** By key. */
-  programs: Record<string, Digests>;
+  /** Of the answer to each look-up that has one. */
+  answers: Record<string, Digests>;
 }
 
 export function designDigests({ design, deferred }: Estate): DesignDigests {
-  const own: DesignDigests['programs'] = {};
   const parts = deferredParts(design, deferred);
-  const textOf = (entity: CodeEntity): Uint8Array | string => {
-    const part = parts.get(entity);
+  const textOf = (entity: Entity): Uint8Array | string => {
+    const part = parts.get(entity as CodeEntity);
     return part && deferred ? deferred.text.subarray(part.start, part.end) : '';
   };
-  // A Program that is called as a Macro lends its lines like one.
-  const called = new Set(
-    [...design.programs, ...design.components].flatMap(({ macroCalls }) =>
-      macroCalls.map(({ macro }) => macro),
-    ),
-  );
-  const apart = new Set<CodeEntity>();
-  const names: string[] = [];
-  for (const [key, entity] of new Designs(new Repository(design)).byKey) {
-    if (!isProgram(entity) || called.has(entity.code)) continue;
-    apart.add(entity);
-    names.push(key, externalNameOf(entity), entity.constants?.library ?? '');
-    own[key] = digestsOf(entity, [textOf(entity)]);
+  const answers: DesignDigests['answers'] = {};
+  for (const kind of ENTITY_KINDS) {
+    const byCode = groupBy<Entity, string>(design[kind], ({ code }) => code);
+    const each = [...byCode].map(
+      ([code, entities]) => (answers[lookUp.entity(kind, code)] = digestsOf(entities, entities.map(textOf))),
+    );
+    answers[lookUp.list(kind)] = combined(each);
+    if (kind === 'segments' || kind === 'reports')
+      for (const [dataStructure, codes] of groupBy(byCode.keys(), (code) => code.slice(0, 2)))
+        answers[lookUp.members(kind, dataStructure)] = digestsOf(codes, []);
   }
-  const programs = design.programs.filter((program) => !apart.has(program));
-  const texts = [...programs, ...design.components].map(textOf);
-  return { common: digestsOf({ ...design, programs }, [names.join('\n'), ...texts]), programs: own };
+  const names = [...new Designs(new Repository(design)).byKey].map(([key, entity]) => [
+    key,
+    externalNameOf(entity),
+    entity.constants?.library,
+  ]);
+  const common = digestsOf([design.libraries, design.contexts, names], []);
+  const lists = ENTITY_KINDS.map((kind) => answers[lookUp.list(kind)] as Digests);
+  return { whole: combined([common, digestsOf(design.unknown, []), ...lists]).placed, common, answers };
 }
 
-/** Of the common part and these entities; without keys, of the whole design. */
-export function digestsFor(
-  { common, programs }: DesignDigests,
-  keys: string[] = Object.keys(programs),
-): Digests {
-  const all = [common, ...keys.flatMap((key) => programs[key] ?? [])];
-  return {
-    content: digestOf(all.map(({ content }) => content).join()),
-    placed: digestOf(all.map(({ placed }) => placed).join()),
-  };
+/** Of the common part and of the answers to these look-ups. */
+export function digestFor(
+  { common, answers }: DesignDigests,
+  lookUps: readonly string[],
+  which: keyof Digests,
+): string {
+  return digestOf([common[which], ...lookUps.map((name) => answers[name]?.[which])].join());
 }

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import type { ProgramAudit } from '../../workflows/audit/auditor.js';
 import { AuditRun } from '../../workflows/audit/run.js';
 import { fails, type FailOn } from '../../workflows/audit/verdict.js';
@@ -12,12 +13,15 @@ import { openReport, type Report, type ReportArguments } from '../reports.js';
 import type { Terminal } from '../terminal.js';
 import { Scheduler, type SchedulerOptions } from './scheduler.js';
 import { ordered } from './pool.js';
+import type { ReferenceIndex } from './reference.js';
 
 export interface AuditArguments extends InputArguments, ReportArguments, SchedulerOptions {
   paths: string[];
   failOn: FailOn;
   baseline?: string | undefined;
   writeBaseline?: string | undefined;
+  reference?: string | undefined;
+  complete?: boolean | undefined;
 }
 
 /** About the size of a program's COBOL, for one that has none. */
@@ -83,6 +87,22 @@ class Session {
   }
 }
 
+async function referenceFor(
+  args: AuditArguments,
+  path: string,
+  inputs: Inputs,
+  terminal: Terminal,
+): Promise<ReferenceIndex> {
+  const reference = await (await import('./reference.js')).openReference(path, args, terminal);
+  const own = new Set(reference.paths.map((file) => resolve(file)));
+  const both = inputs.cobol.find(({ file }) => own.has(resolve(file)));
+  if (both)
+    throw new CommandError(
+      `${both.file} is both an input and the reference, so it would be compared with itself.`,
+    );
+  return reference;
+}
+
 export async function runAudit(args: AuditArguments, terminal: Terminal): Promise<ExitCode> {
   const { paths, format, output, baseline: known, writeBaseline, cache } = args;
   const baseline = known === undefined ? undefined : Baseline.parse(readText(known), known);
@@ -91,15 +111,22 @@ export async function runAudit(args: AuditArguments, terminal: Terminal): Promis
     output === undefined ? [] : reportFiles(format, output, isFolder(output)).map(({ path }) => path);
   const inputs = await Inputs.open(paths, args, [
     ...reports,
-    ...[known, writeBaseline, cache].flatMap((path) => path ?? []),
+    ...[known, writeBaseline, cache, args.reference].flatMap((path) => path ?? []),
   ]);
   if (inputs.files.every(({ kind }) => kind === 'skipped' || kind === 'copybook'))
     throw new CommandError(inputs.nothingFound('No export and no COBOL program', paths));
 
-  const run = new AuditRun({ settings: inputs.settings, baseline, record });
-  const scheduler = await Scheduler.start(inputs, args);
+  const reference =
+    args.reference === undefined ? undefined : await referenceFor(args, args.reference, inputs, terminal);
+  const { settings, hasExport } = inputs;
+  const run = new AuditRun({ settings, baseline, record, hasExport, complete: args.complete });
+  const scheduler = await Scheduler.start(inputs, args, reference);
   // A baseline may be renewed in place, but no report may take its place.
-  const kept = known === undefined || known === writeBaseline ? inputs.paths : [...inputs.paths, known];
+  const kept = [
+    ...inputs.paths,
+    ...(reference?.paths ?? []),
+    ...(known === undefined || known === writeBaseline ? [] : [known]),
+  ];
   const { summary, trouble } = await writeOutputs(kept, async (outputs) => {
     const session = new Session(
       inputs,

@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import type { Piscina } from 'piscina';
+import { CommandError } from '../errors.js';
 import type { Estate, Job, Outcome, Setup } from './jobs.js';
 
 /** The design goes with every task at no cost, since its memory is shared and not copied. */
@@ -40,31 +41,65 @@ function shared(text: string): SharedArrayBuffer {
   return memory;
 }
 
+const cannotStart = (error: unknown): CommandError =>
+  new CommandError(
+    `A worker thread could not start: ${(error as Error).message}\nRun with --jobs 1 to do without workers.`,
+  );
+
 export class Pool {
-  private constructor(private readonly piscina: Piscina<Task, Outcome>) {}
+  /** Set once a worker has failed before any gave a result. The tasks that wait would then wait for ever. */
+  private failure: CommandError | undefined;
+  private readonly waiting = new Set<(failure: CommandError) => void>();
+  private hasWorked = false;
+
+  private constructor(private readonly piscina: Piscina<Task, Outcome>) {
+    // A worker that dies at a task fails that task. One that dies as it starts has none, and is reported here.
+    piscina.on('error', (error) => {
+      if (this.hasWorked && piscina.threads.length > 0) return;
+      this.failure = cannotStart(error);
+      for (const reject of this.waiting) reject(this.failure);
+    });
+  }
 
   /** The workers load their code while the caller reads the exports. */
   static async start(size: number, setup: Setup): Promise<Pool> {
     const { Piscina } = await import('piscina');
-    const piscina = new Piscina<Task, Outcome>({
-      filename: new URL('./worker.js', import.meta.url).href,
-      minThreads: size,
-      maxThreads: size,
-      idleTimeout: Infinity,
-      concurrentTasksPerWorker: 2,
-      recordTiming: false,
-      workerData: setup,
-      resourceLimits: { maxYoungGenerationSizeMb: NURSERY_MB },
-    });
-    // A worker that dies fails its tasks, and those are reported.
-    piscina.on('error', () => {});
-    return new Pool(piscina);
+    try {
+      return new Pool(
+        new Piscina<Task, Outcome>({
+          filename: new URL('./worker.js', import.meta.url).href,
+          minThreads: size,
+          maxThreads: size,
+          idleTimeout: Infinity,
+          concurrentTasksPerWorker: 2,
+          recordTiming: false,
+          workerData: setup,
+          resourceLimits: { maxYoungGenerationSizeMb: NURSERY_MB },
+        }),
+      );
+    } catch (error) {
+      throw cannotStart(error);
+    }
   }
 
   runner({ design, deferred }: Estate): (job: Job) => Promise<Outcome> {
     const json = shared(JSON.stringify({ design, deferred: deferred && { parts: deferred.parts } }));
     const text = deferred?.text.buffer as SharedArrayBuffer | undefined;
-    return (job) => this.piscina.run({ job, design: json, text });
+    return (job) => this.run({ job, design: json, text });
+  }
+
+  private run(task: Task): Promise<Outcome> {
+    return new Promise((resolve, reject) => {
+      if (this.failure) return reject(this.failure);
+      this.waiting.add(reject);
+      this.piscina
+        .run(task)
+        .then((outcome) => {
+          this.hasWorked = true;
+          resolve(outcome);
+        }, reject)
+        .finally(() => this.waiting.delete(reject));
+    });
   }
 
   async stop(): Promise<void> {

@@ -4,6 +4,7 @@ import type { Inputs } from '../inputs.js';
 import type { Cache } from './cache.js';
 import type { Estate, Job, Outcome, Setup } from './jobs.js';
 import { defaultJobs, Pool, repaysWorkers } from './pool.js';
+import type { ReferenceIndex } from './reference.js';
 
 export interface SchedulerOptions {
   jobs?: number | undefined;
@@ -38,14 +39,21 @@ export class Scheduler {
   }
 
   /** Reads the exports. With a cache, workers start only once it has missed enough to repay them. */
-  static async start(inputs: Inputs, { jobs, cache }: SchedulerOptions): Promise<Scheduler> {
-    const setup = { options: inputs.options, settings: inputs.settings, cached: cache !== undefined };
+  static async start(
+    inputs: Inputs,
+    { jobs, cache }: SchedulerOptions,
+    reference?: ReferenceIndex,
+  ): Promise<Scheduler> {
+    const { options, settings, copybookIndex: copybooks } = inputs;
+    const setup = { options, settings, copybooks, reference, cached: cache !== undefined };
     const threads = jobs ?? defaultJobs(inputs.bytes * (inputs.hasExport ? 1 : RECOVERY_COST));
     const pool = threads > 1 && !setup.cached ? await Pool.start(threads, setup) : undefined;
     try {
       const ahead = threads > 1 ? inputs.cobol : [];
       const kept =
-        cache === undefined ? undefined : new (await import('./cache.js')).Cache(cache, setup, ahead);
+        cache === undefined
+          ? undefined
+          : new (await import('./cache.js')).Cache(cache, setup, inputs.copybookDigest(), ahead);
       const { design, deferred } = inputs.deferring(kept?.reading.bind(kept));
       return new Scheduler({ design, deferred }, setup, threads, kept, pool);
     } catch (error) {
@@ -75,7 +83,8 @@ export class Scheduler {
   }
 
   async stop(): Promise<void> {
-    await (await this.pool)?.stop();
+    // A pool that could not start has said so through its jobs.
+    await (await this.pool?.catch(() => undefined))?.stop();
   }
 
   private async runHere(job: Job): Promise<Outcome> {
@@ -98,6 +107,7 @@ export class Scheduler {
       // A worker that runs out of memory takes the job beside the guilty one with it.
       return await Promise.resolve(run(job)).catch(() => run(job));
     } catch (error) {
+      if (error instanceof CommandError) throw error;
       const reason = `A worker thread stopped: ${(error as Error).message}`;
       if (job.kind !== 'file') throw new CommandError(reason);
       return { input: { file: job.file, kind: 'unreadable', reason }, findings: [], programs: [] };

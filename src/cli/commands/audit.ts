@@ -1,5 +1,6 @@
 import { defineCommand } from '../command.js';
 import {
+  COPY_OPTION,
   countOption,
   FAIL_ON_OPTION,
   PATHS,
@@ -16,6 +17,7 @@ export default defineCommand({
     ['audit design.txt cobol', 'Hold production against its export'],
     ['audit cobol', 'With no export: recover each design, then compare'],
     ['audit design.txt', 'With no COBOL: check the design'],
+    ['audit design.txt cobol --reference fresh', 'Use the COBOL that your Pacbase or RPP generates today'],
     ['audit estate --format html -o report.html', 'Write a report for the browser'],
     ['audit estate --write-baseline known.txt', 'Accept all that is found today'],
     ['audit estate --baseline known.txt', 'Fail only on what is new'],
@@ -24,8 +26,16 @@ export default defineCommand({
     yargs.positional('paths', { ...PATHS, describe: 'Exports and COBOL, as files or folders' }).options({
       ...REPORT_OPTIONS,
       ...FAIL_ON_OPTION,
+      reference: pathOption(
+        'reference',
+        "Compare with the COBOL in this folder, fresh from your own generator, instead of repac's",
+      ),
+      complete: { type: 'boolean', describe: 'Count a design that has no COBOL as drift' },
       baseline: pathOption('baseline', 'Accept the differences and findings of this file'),
-      'write-baseline': pathOption('write-baseline', 'Write all drift and findings to this file'),
+      'write-baseline': pathOption(
+        'write-baseline',
+        'Write all drift, unverified code and findings to this file',
+      ),
       cache: pathOption(
         'cache',
         'Keep results in this folder, and reuse those whose inputs have not changed',
@@ -34,6 +44,7 @@ export default defineCommand({
         ...countOption('jobs', 'Threads to use (default: one a core, up to 4, for a large input)', 64),
         alias: 'j',
       },
+      ...COPY_OPTION,
       ...SETTINGS_OPTION,
       ...READING_OPTIONS,
     }),

@@ -3,7 +3,7 @@ import { groupBy } from '../../design/model/index.js';
 import { lastUpTo, size, type Range } from '../align.js';
 import type { Hunk } from '../hunks.js';
 import type { Side, Sides } from '../side.js';
-import { standardPicture, standardWord } from '../synonyms.js';
+import { hashedPicture, hashedWord } from '../hashed-spelling.js';
 import { fieldsOf, type Field } from './fields.js';
 import { contrast, count, some } from './wording.js';
 
@@ -29,9 +29,9 @@ function formatOf(entry: DataEntry): string {
 
 /** What is told of an entry: its verb, the value that is compared, and the value that is shown if that is another. */
 const ASPECTS: [verb: string, value: (entry: DataEntry) => string, shown?: (entry: DataEntry) => string][] = [
-  ['is', (entry) => standardPicture(entry.picture) + standardWord(entry.usage), formatOf],
+  ['is', (entry) => hashedPicture(entry.picture) + hashedWord(entry.usage), formatOf],
   ['occurs', (entry) => (entry.occurs > 1 ? `${entry.occurs} times` : 'once')],
-  ['has', (entry) => (entry.value ? `the value ${standardWord(entry.value)}` : 'no value')],
+  ['has', (entry) => (entry.value ? `the value ${hashedWord(entry.value)}` : 'no value')],
   ['redefines', (entry) => entry.redefines || 'nothing'],
   ['is at level', (entry) => String(entry.level).padStart(2, '0')],
   ['has', (entry) => entry.clauses.join(', ') || 'no other clause'],

@@ -1,5 +1,5 @@
+import { isComment, type Division } from '../../syntax/cobol/index.js';
 import { size, slice } from '../align.js';
-import type { Division } from '../code.js';
 import { holdsCode, isSwitchedOff, type Hunk } from '../hunks.js';
 import type { Side, Sides } from '../side.js';
 import type { CompareOptions } from '../types.js';
@@ -14,7 +14,7 @@ function switchedOff(side: Side, mine: string[], theirs: string[]): string[] {
   const code = theirs.filter((text) => !isSwitchedOff(text));
   const off = mine.filter((text) => !theirs.includes(text) && holdsCode(text, code));
   if (off.length === 0) return [];
-  const how = off.every((text) => /^d/i.test(text)) ? 'left to debugging mode' : 'commented out';
+  const how = off.some(isComment) ? 'commented out' : 'left to debugging mode';
   return [`${count(off.length, 'line')} ${off.length === 1 ? 'is' : 'are'} ${how} in ${side.name}`];
 }
 

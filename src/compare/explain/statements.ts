@@ -1,11 +1,8 @@
-import { isVerb, parseSentence } from '../../syntax/cobol/index.js';
+import type { Include } from '../../syntax/cobol/index.js';
 import { size, type Pair, type Range } from '../align.js';
 import type { Hunk } from '../hunks.js';
 import type { Side, Sides } from '../side.js';
 import { contrast, count, opening, quote, some, written } from './wording.js';
-
-/** How far back a sentence is read for the condition that a period ends. */
-const MAX_LOOK_BACK = 200;
 
 /** What the operands of a verb are to a reader of the design. */
 const OPERANDS: Record<string, string> = {
@@ -17,29 +14,24 @@ const OPERANDS: Record<string, string> = {
   COMPUTE: 'The calculation is',
 };
 
-/** The statements that hold some words. No words, inside a statement, give that statement. */
-function statementsOf(side: Side, words: Range): Range {
-  const start = side.statementOfWord(words.start);
-  if (size(words) > 0) return { start, end: side.statementOfWord(words.end - 1) + 1 };
-  return { start, end: side.code.statements[start] === words.start ? start : start + 1 };
-}
+/** The includes that are no COBOL, and that a reader may not know. */
+const INCLUDE_NAMES: Partial<Record<Include['form'], string>> = {
+  librarian: 'The Librarian include ',
+  panvalet: 'The Panvalet include ',
+};
 
 function quoteStatement(side: Side, statement: number): string {
   return quote(side, side.wordsOfStatements({ start: statement, end: statement + 1 }));
 }
 
-/** The IF, or the statement with an exception phrase, that is open just before a word. */
+/** The innermost IF, or statement with an exception phrase, that is open just before a word. */
 function openCondition(side: Side, word: number): string | undefined {
-  const last = side.statementOfWord(word - 1);
-  let closed = 0;
-  for (let statement = last; statement >= Math.max(0, last - MAX_LOOK_BACK); statement--) {
-    const key = side.statementKeys[statement] ?? '';
-    if (statement < last && key.endsWith(' .')) break;
-    if (key.startsWith('END-')) closed++;
-    else if (/^IF | (?:END|INVALID|SIZE ERROR|OVERFLOW)\b(?!-)/.test(key) && closed-- === 0)
-      return quoteStatement(side, statement);
-  }
-  return undefined;
+  const source = side.code.sources[side.statementOfWord(word - 1)];
+  if (source?.kind !== 'part') return undefined;
+  const { role, statement, parent } = source.part;
+  const open = role === 'else' || role === 'when' ? statement : parent;
+  const index = open && side.indexOf(open);
+  return index === undefined ? undefined : quoteStatement(side, index);
 }
 
 function explainPeriod({ actual, expected }: Sides, edit: Pair): string {
@@ -72,7 +64,7 @@ function explainStatement(sides: Sides, edit: Pair, here: number, there: number)
   const parse = (side: Side, statement: number): { verb: string; operands: string } | undefined => {
     const words = side.wordsOfStatements({ start: statement, end: statement + 1 });
     const tokens = opening(side, words);
-    const verb = parseSentence(tokens).sentence.flat[0]?.verb;
+    const verb = side.code.sources[statement]?.kind === 'part' ? tokens[0]?.value : undefined;
     return verb ? { verb, operands: written(tokens.slice(1)) } : undefined;
   };
   const [was, is] = [parse(sides.expected, there), parse(sides.actual, here)];
@@ -91,15 +83,17 @@ function onlyIn(side: Side, statements: Range): string[] {
   if (size(statements) === 0) return [];
   const labels: string[] = [];
   for (let statement = statements.start; statement < statements.end; statement++) {
-    const token = side.token(side.code.statements[statement] ?? 0);
-    const place = side.placeOf(token?.first ?? 0);
-    if (place.statement === statement && !isVerb(place.name)) labels.push(place.name);
+    const place = side.placeOfStatement(statement);
+    if (place.statement === statement) labels.push(place.name);
   }
   const many = labels.length > 1;
   if (labels.length > 0) return [`${some(labels, ', ')} ${many ? 'are' : 'is'} only in ${side.name}`];
   const more = size(statements) - 1;
   const rest = more > 0 ? ` and ${count(more, 'more statement')} are` : ' is';
-  return [`${quoteStatement(side, statements.start)}${rest} only in ${side.name}`];
+  const include = side.includeAt(statements.start);
+  const form = include && INCLUDE_NAMES[include.form];
+  const first = form ? form + include.member : quoteStatement(side, statements.start);
+  return [`${first}${rest} only in ${side.name}`];
 }
 
 function explainEdit(sides: Sides, edit: Pair): string[] {
@@ -109,8 +103,8 @@ function explainEdit(sides: Sides, edit: Pair): string[] {
       size(edit.actual) > 0 ? actual.token(edit.actual.start) : expected.token(edit.expected.start);
     if (token?.type === 'period') return [explainPeriod(sides, edit)];
   }
-  const mine = statementsOf(actual, edit.actual);
-  const theirs = statementsOf(expected, edit.expected);
+  const mine = actual.statementsOfWords(edit.actual);
+  const theirs = expected.statementsOfWords(edit.expected);
   // Words added at the end of a statement belong to it, though on the other side they stand before the next.
   const goesOn = (side: Side, words: Range, range: Range): boolean =>
     size(range) === 1 && (side.code.statements[range.start] ?? 0) < words.start;

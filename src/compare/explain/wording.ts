@@ -31,7 +31,7 @@ export function written(tokens: readonly Token[]): string {
 
 /** As many of some words as a quotation can show, with the optional words between them. */
 export function opening(side: Side, { start, end }: Range): Token[] {
-  return side.tokensOf(side.code.tokens.slice(start, Math.min(end, start + MAX_QUOTED)));
+  return side.tokensOf({ start, end: Math.min(end, start + MAX_QUOTED) });
 }
 
 export function quote(side: Side, words: Range): string {

@@ -1,79 +1,29 @@
-import { between, size, type Pair, type Range } from '../align.js';
-import type { Describer } from '../describe.js';
+/** Compares a Server, Screen or monitor whose skeleton is not repac's, on what its design decides in any skeleton. */
+import { DEFAULT_SETTINGS } from '../../design/model/index.js';
+import { procedureParting } from '../../flow/index.js';
+import { between, indexes, size, slice, type Pair } from '../align.js';
+import { isConstantsRecord } from '../constants.js';
+import { Describer } from '../describe.js';
+import { differencesOf } from '../differences.js';
+import { digest } from '../digest.js';
 import { editsWithin } from '../edits.js';
+import { explainDeclaration } from '../explain/declarations.js';
 import { harmlessRuns } from '../harmless.js';
 import { hunksOf, type Hunk } from '../hunks.js';
-import type { Side, Sides } from '../side.js';
-import type { CompareOptions, Comparison } from '../types.js';
-import { isExit, maskLabels, paragraphCounterparts } from './paragraphs.js';
-import { recordCounterparts } from './records.js';
-import { ServiceTests } from './services.js';
-import { sqlCounterparts } from './sql.js';
-import { indexes, isWritten, lineOf, paragraphsOf, roleOf, tagOf, type Counterparts } from './statements.js';
+import { differingDeclarations } from '../judge/declarations.js';
+import { judge } from '../judge/index.js';
+import type { Sides } from '../side.js';
+import type { CompareOptions, Comparison, Difference } from '../types.js';
+import { remark, verdict } from '../verdict.js';
+import { counterpartsOf } from './counterparts.js';
+import { Guards, type Misplacement } from './guards.js';
+import { Requests } from './requests.js';
+import { roleOf } from './statements.js';
+import { Steps } from './steps.js';
 import { Tags } from './tags.js';
+import { wordingTest } from './wording.js';
 
 export { recognisesSkeleton } from './recognise.js';
-
-function runsOf(statements: readonly number[]): Range[] {
-  const runs: Range[] = [];
-  for (const statement of statements) {
-    const last = runs.at(-1);
-    if (last?.end === statement) last.end++;
-    else runs.push({ start: statement, end: statement + 1 });
-  }
-  return runs;
-}
-
-function covered(found: readonly Counterparts[], which: keyof Pair): Set<number> {
-  return new Set(found.flatMap((counterparts) => indexes(counterparts[which])));
-}
-
-/** The written statements of one side that nothing pairs with. A data entry may stand anywhere on the other side. */
-function leftOver(
-  side: Side,
-  other: Side,
-  taken: Set<number>,
-  isWanted: (statement: number) => boolean,
-): Range[] {
-  const labels = new Set(paragraphsOf(side).map((paragraph) => paragraph.statement));
-  const elsewhere = new Set(other.statementKeys);
-  const isLost = (statement: number): boolean =>
-    side.placeOf(lineOf(side, statement)).division === 'procedure'
-      ? !labels.has(statement) && !isExit(side, statement)
-      : !elsewhere.has(side.statementKeys[statement] ?? '');
-  const all = indexes({ start: 0, end: side.statementKeys.length });
-  return runsOf(all.filter((statement) => !taken.has(statement) && isWanted(statement) && isLost(statement)));
-}
-
-function counterpartsOf(sides: Sides, owner: string): Counterparts[] {
-  const { actual, expected } = sides;
-  const tags = new Tags(sides, owner);
-  const paragraphs = paragraphsOf(actual);
-  const nowhere = paragraphs[0]?.statement ?? actual.statementKeys.length;
-  maskLabels(sides);
-  const tests = new ServiceTests(sides);
-  const found = [...paragraphCounterparts(sides, tags, tests), ...recordCounterparts(sides, nowhere)];
-  for (const access of sqlCounterparts(sides, covered(found, 'actual'), nowhere)) found.push(access);
-
-  // RPP tags the label of specific code, and leaves its lines blank.
-  const underOwnLabel = new Set(
-    paragraphs.filter(({ statement }) => tags.isWritten(statement)).flatMap(({ body }) => indexes(body)),
-  );
-  const isTyped = (statement: number): boolean =>
-    tags.isWritten(statement) || (underOwnLabel.has(statement) && !tagOf(actual, statement));
-  const taken = (which: keyof Pair): Set<number> =>
-    new Set([...covered(found, which), ...tests.statementsOf(sides[which])]);
-  const added = leftOver(actual, expected, taken('actual'), isTyped);
-  const lost = [
-    ...leftOver(expected, actual, taken('expected'), (statement) => isWritten(expected, statement)),
-    ...tests.lost(),
-  ];
-  return [
-    ...found,
-    ...added.map((range) => ({ actual: range, expected: { start: 0, end: 0 } })),
-    ...lost.map((range) => ({ actual: { start: nowhere, end: nowhere }, expected: range })),
-  ];
-}
 
 /** Whether an edit changes what the design decides, and not the skeleton's statements among it. */
 function matters({ actual, expected }: Sides, edit: Pair): boolean {
@@ -84,18 +34,61 @@ function matters({ actual, expected }: Sides, edit: Pair): boolean {
   );
 }
 
-/** Compares only what the design decides, in a program whose skeleton is not repac's. */
-export function compareDesignedParts(
+/** Its key holds the code that was set apart, so that a baseline stops accepting it when that code changes. */
+function setApart({ actual }: Sides, judged: ReadonlySet<number>): Difference {
+  const count = actual.lines.length - judged.size;
+  const { directives, tokens } = actual.program;
+  const isSetApart = (line: number): boolean =>
+    !judged.has(line) && !isConstantsRecord(actual.placeOf(line).name);
+  const code = tokens.filter(({ first }) => isSetApart(first)).map(({ value }) => value);
+  const told = directives.filter(({ kind }) => kind !== 'listing').map(({ text }) => text);
+  const explanation =
+    `This program stands on a skeleton that repac does not generate, so ${count} of its lines were not compared. ` +
+    'Its Segments, specific code, SQL and services were. For a full verdict, give freshly generated COBOL with --reference.';
+  const name = 'unrecognised-skeleton';
+  return {
+    ...remark(name, 'unverified', actual.numberOf(0), explanation, [code, told]),
+    fingerprint: digest(name),
+    summarises: count,
+  };
+}
+
+function misplaced(
   sides: Sides,
   describer: Describer,
-  options: CompareOptions,
-  owner: string,
-): Pick<Comparison, 'lines' | 'differences'> {
+  { what, steps, difference, explanation }: Misplacement,
+): Difference {
+  const linesOf = (which: keyof Pair): Pair['actual'] => {
+    const { statement } = steps[0][which];
+    return sides[which].linesOfWords(
+      sides[which].wordsOfStatements({ start: statement, end: statement + 1 }),
+    );
+  };
+  const texts = steps.map(({ expected: { statement } }) =>
+    slice(sides.expected.statementKeys, { start: statement, end: statement + 1 }),
+  );
+  const stated = describer.stated(
+    { actual: linesOf('actual'), expected: linesOf('expected') },
+    explanation,
+    digest(difference, texts),
+  );
+  return what === 'request' ? { ...stated, class: 'service' } : stated;
+}
+
+export function compareDesignedParts(sides: Sides, options: CompareOptions, owner: string): Comparison {
   const { actual, expected } = sides;
+  const declarations = differingDeclarations(sides);
+  // Under other labels it can still be the generated program.
+  if (declarations.length === 0 && !procedureParting(expected.program, actual.program))
+    return differencesOf(judge(sides), options, owner);
+
+  const describer = new Describer(sides, options, owner);
+  const tags = new Tags(sides, owner);
+  const counterparts = counterpartsOf(sides, tags);
   const hunks: Hunk[] = [];
   const judged = new Set<number>();
   let matched = 0;
-  for (const statements of counterpartsOf(sides, owner)) {
+  for (const statements of counterparts) {
     // What a recovered design generates and its own source lacks comes from our skeleton, not from an edit.
     if (size(statements.actual) === 0 && options.design === 'recovered') continue;
     const words = {
@@ -112,10 +105,34 @@ export function compareDesignedParts(
     for (const line of indexes(lines.actual)) judged.add(line);
     for (const hunk of found) hunks.push(hunk);
   }
+
+  const requests = new Requests(sides, options.technicalBuffer ?? DEFAULT_SETTINGS.technicalBuffer);
+  const steps = new Steps(sides, requests, tags, counterparts);
+  const misplacements = new Guards(sides, requests, steps.twins).misplacements();
+  const isWording = wordingTest(sides, requests, steps, tags, misplacements);
+  const changes = hunks.filter((hunk) => !isWording(hunk));
+  const changed = new Set(changes.map((hunk) => actual.placeOf(hunk.actual.start)));
+  // A recovered design took its guards from this very program.
+  const unshown = misplacements.filter(
+    ({ what, steps: [first] }) =>
+      options.design !== 'recovered' &&
+      (what === 'request' || !changed.has(actual.placeOfStatement(first.actual.statement))),
+  );
+  const renamed = declarations
+    .filter(({ what }) => what === 'name' && options.design !== 'recovered')
+    .map((each) =>
+      remark('skeleton', 'drift', actual.numberOf(each.second?.first ?? 0), explainDeclaration(sides, each), [
+        actual.program.programId,
+      ]),
+    );
   const total = actual.lines.length;
-  const setApart = total - judged.size;
-  return {
-    lines: { total, matched: Math.min(matched, judged.size), setApart },
-    differences: [describer.setApart(0, setApart), ...describer.drifts(hunks)],
-  };
+  return verdict(
+    [
+      setApart(sides, judged),
+      ...renamed,
+      ...describer.drifts(changes),
+      ...unshown.map((each) => misplaced(sides, describer, each)),
+    ],
+    { total, matched: Math.min(matched, judged.size), setApart: total - judged.size },
+  );
 }

@@ -1,8 +1,8 @@
 import { groupBy } from '../../design/model/index.js';
-import { size, slice, type Range } from '../align.js';
+import { indexes, size, slice, type Range } from '../align.js';
 import type { Side, Sides } from '../side.js';
 import { withoutPeriod } from '../edits.js';
-import { indexes, isWritten, paragraphsOf, roleOf, type Counterparts } from './statements.js';
+import { isWritten, paragraphsOf, roleOf, type Counterparts } from './statements.js';
 import type { ServiceTests } from './services.js';
 import type { Tags } from './tags.js';
 
@@ -31,7 +31,8 @@ function trim({ start, end }: Range, isLeft: (statement: number) => boolean): Ra
 }
 
 export function isExit(side: Side, statement: number): boolean {
-  return withoutPeriod(side.statementKeys[statement] ?? '') === 'EXIT';
+  const node = side.treeStatement(statement);
+  return node?.kind === 'exit' && node.what === '';
 }
 
 /**

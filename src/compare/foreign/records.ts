@@ -1,9 +1,9 @@
 import { allEntries, lastLineOf, type DataEntry } from '../../syntax/cobol/index.js';
 import type { Role } from '../../generate/types.js';
 import { groupBy } from '../../design/model/index.js';
-import type { Range } from '../align.js';
+import { indexes, type Range } from '../align.js';
 import type { Side, Sides } from '../side.js';
-import { indexes, type Counterparts } from './statements.js';
+import type { Counterparts } from './statements.js';
 
 /** A Segment under its own code. Copies under other names are the skeleton's choice. */
 const SEGMENT_NAME = /^[A-Z0-9]{4}$/;

@@ -1,19 +1,23 @@
-import { allEntries } from '../../syntax/cobol/index.js';
-import { slice, type Range } from '../align.js';
+import { allEntries, statementsIn } from '../../syntax/cobol/index.js';
+import { indexes, slice, type Range } from '../align.js';
 import type { Side, Sides } from '../side.js';
-import { indexes, paragraphsOf, roleOf } from './statements.js';
+import { paragraphsOf, roleOf } from './statements.js';
 
 /** A name is compared with a field of blanks, so those that end its literal change nothing. */
 const unpadded = (word: string): string => word.replace(/ +'$/, "'");
 
 /** The first sentence of a paragraph, and its words, when it is a test that jumps away. */
 function openingTest(side: Side, body: Range): { statements: Range; words: string[] } | undefined {
-  const keys = side.statementKeys;
-  if (body.start === body.end || !keys[body.start]?.startsWith('IF ')) return undefined;
-  const last = indexes(body).find((at) => keys[at]?.endsWith(' .') || keys[at] === 'END-IF') ?? body.end - 1;
-  const statements = { start: body.start, end: last + 1 };
+  const test = body.start < body.end ? side.treeStatement(body.start) : undefined;
+  if (test?.kind !== 'if') return undefined;
+  const held = new Set(statementsIn([test]));
+  const isBeyond = (at: number): boolean => {
+    const source = side.code.sources[at];
+    return source?.kind !== 'part' || !held.has(source.part.statement);
+  };
+  const statements = { start: body.start, end: indexes(body).find(isBeyond) ?? body.end };
   const words = slice(side.code.words, side.wordsOfStatements(statements)).map(unpadded);
-  return words.includes('GO') ? { statements, words } : undefined;
+  return [...held].some(({ kind }) => kind === 'go-to') ? { statements, words } : undefined;
 }
 
 /** Each skeleton has its own way to test for a user service or an extraction method. Only the name is the design's. */

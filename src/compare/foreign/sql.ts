@@ -1,10 +1,10 @@
 import { groupBy } from '../../design/model/index.js';
-import { pair, slice } from '../align.js';
+import { indexes, pair, slice } from '../align.js';
 import type { Side, Sides } from '../side.js';
-import { indexes, isWritten, type Counterparts } from './statements.js';
+import { isWritten, sqlOf, type Counterparts } from './statements.js';
 
 /** The statements that a design decides. OPEN, CLOSE, WHENEVER, COMMIT and the like are the skeleton's. */
-const ACCESS = /^EXEC SQL (?:SELECT|DECLARE|FETCH|INSERT|UPDATE|DELETE) /;
+const ACCESSES = new Set(['SELECT', 'DECLARE', 'FETCH', 'INSERT', 'UPDATE', 'DELETE']);
 
 interface Access {
   statement: number;
@@ -16,7 +16,7 @@ interface Access {
 function accessesOf(side: Side, isWanted: (statement: number) => boolean): Access[] {
   const keys = side.statementKeys;
   return indexes({ start: 0, end: keys.length })
-    .filter((statement) => ACCESS.test(keys[statement] ?? '') && isWanted(statement))
+    .filter((statement) => ACCESSES.has(sqlOf(side, statement)?.command ?? '') && isWanted(statement))
     .map((statement) => {
       const range = side.wordsOfStatements({ start: statement, end: statement + 1 });
       const { words, tokens } = side.code;

@@ -1,6 +1,7 @@
 import type { Role } from '../../generate/types.js';
+import type { Sql } from '../../syntax/cobol/index.js';
 import type { Pair, Range } from '../align.js';
-import type { Place } from '../code.js';
+import type { Place } from '../outline.js';
 import type { Side } from '../side.js';
 
 /** Statements of both programs that stand for the same part of the design. One range may be empty. */
@@ -25,8 +26,11 @@ export function tagOf(side: Side, statement: number): string {
   return side.lines[lineOf(side, statement)]?.tag ?? '';
 }
 
-export function indexes({ start, end }: Range): number[] {
-  return Array.from({ length: Math.max(0, end - start) }, (_, offset) => start + offset);
+/** The EXEC SQL block that a statement is, in either division. */
+export function sqlOf(side: Side, statement: number): Sql | undefined {
+  const source = side.code.sources[statement];
+  const node = source?.kind === 'entry' ? source.entry.exec : side.treeStatement(statement);
+  return node?.kind === 'sql' ? node : undefined;
 }
 
 /** The paragraphs of a program, each with the statements that follow its label. */

@@ -2,8 +2,15 @@ import { groupBy } from '../../design/model/index.js';
 import type { Sides } from '../side.js';
 import { tagOf } from './statements.js';
 
-/** The tags of -P lines and of RPP's specific labels, of -W lines, and of a Dialog's -W lines outside the generator's placements. */
-const WRITTEN_TAG = /^(?:P\w{3}|lv\d\d|dot|DOT|7[\w-]{3,5}|\*(?!AA|00|99)[\w-]{5})$/;
+/** The tags of -P lines, and of RPP's specific labels. */
+const SPECIFIC_TAG = /^(?:P\w{3}|lv\d\d|dot|DOT)$/;
+/** The tags of -W lines, and of a Dialog's -W lines outside the generator's placements. */
+const WORK_TAG = /^(?:7[\w-]{3,5}|\*(?!AA|00|99)[\w-]{5})$/;
+
+export function roleOfTag(tag: string): 'specific' | 'work' | undefined {
+  if (SPECIFIC_TAG.test(tag)) return 'specific';
+  return WORK_TAG.test(tag) ? 'work' : undefined;
+}
 
 /** What columns 73-80 of the user's program say of who wrote a statement. */
 export class Tags {
@@ -32,6 +39,6 @@ export class Tags {
   }
 
   private isWrittenTag(tag: string): boolean {
-    return !this.skeleton.has(tag) && (WRITTEN_TAG.test(tag) || this.macros.has(tag));
+    return !this.skeleton.has(tag) && (roleOfTag(tag) !== undefined || this.macros.has(tag));
   }
 }

@@ -1,8 +1,7 @@
 import { createHash } from 'node:crypto';
-import { parseProgram, type CobolLine } from '../../syntax/cobol/index.js';
-import { splitPrograms } from '../../syntax/cobol/members.js';
-import type { LazyDesign } from '../../syntax/export/deferred.js';
-import { generateProgram, type GeneratedProgram } from '../../generate/index.js';
+import { remark } from '../../compare/index.js';
+import { isBusinessComponent } from '../../design/components/services.js';
+import { sharingExpansion } from '../../design/macros/macros.js';
 import {
   externalNameOf,
   finding,
@@ -11,51 +10,53 @@ import {
   type Generable,
   type Settings,
 } from '../../design/model/index.js';
-import { identify, recoverProgram, type Identity, type Recovery } from '../../recover/index.js';
-import type { InputResult, ProgramResult } from '../../report/result.js';
-import { sharingExpansion } from '../../design/macros/macros.js';
-import { isBusinessComponent } from '../../design/components/services.js';
+import { generateProgram, type GeneratedProgram } from '../../generate/index.js';
+import {
+  detectProfile,
+  identify,
+  presentationOf,
+  recoverProgram,
+  type Identity,
+  type Recovery,
+} from '../../recover/index.js';
+import type { ProgramResult } from '../../report/result.js';
 import uncalledMethod from '../../rules/checks/services/uncalled-extraction-method.js';
 import { checkDesign, checkProgram } from '../../rules/index.js';
+import {
+  parseProgram,
+  tokenize,
+  type CobolLine,
+  type ParseOptions,
+  type Token,
+} from '../../syntax/cobol/index.js';
+import type { LazyDesign } from '../../syntax/export/deferred.js';
 import { describeDesign } from './describe.js';
-import { causeOf } from './failure.js';
 import { withoutRepeats } from './findings.js';
-import { isGap } from './generation.js';
-import type { Reading } from './inputs.js';
+import { isGap, nameFindings } from './generation.js';
+import { programsOf, type Reading, type SourceProgram } from './inputs.js';
+import { missingMembers } from './members.js';
 import { programName } from './names.js';
 import { Designs } from './pairing.js';
+import { guarded, unjudged, type FileAudit, type ProgramAudit } from './program-audit.js';
+import { againstReference, type Reference } from './reference.js';
 import { isCloser, regenerate, regenerateRecovered, type Regeneration } from './regenerate.js';
-import { unknownToDesign, methodsOf } from './services.js';
+import { methodsOf, unknownToDesign } from './services.js';
 
-/** All that one program adds to an audit. It is plain data, which crosses threads and goes into the cache. */
-export interface ProgramAudit {
-  result: ProgramResult;
-  /** The first line of the program in its file. */
-  line: number;
-  findings: Finding[];
-  /** Of the rules on the export's entity. Other programs can give the same, on a Macro that they share. */
-  ofRules?: Finding[];
-  /** Of the reader, on the entity's deferred records. */
-  ofReader?: Finding[];
-  /** The keys of the export's entities that it could have stood for. */
-  consulted?: string[];
-  /** The key of the export's entity that this COBOL stands for. */
-  paired?: string;
-  /** The extraction methods that the COBOL calls or names. */
-  methods?: string[];
-  /** Tells two copies of a program from two versions. */
-  digest?: string;
-  /** Set when an exception stopped the work on it. */
-  aborted?: true;
-}
+export type { FileAudit, ProgramAudit };
 
-export interface FileAudit {
-  input: InputResult;
-  findings: Finding[];
-  programs: ProgramAudit[];
+/** What an audit has besides the design and the settings. */
+export interface Surroundings extends ParseOptions {
+  /** Where the repository's design comes from, when its -P records were deferred. */
+  lazy?: LazyDesign | undefined;
+  reference?: Reference | undefined;
+  /** The index of the same design, when one is made already. */
+  designs?: Designs | undefined;
 }
 
 const NOT_GENERATED = 'It has neither the constants nor the skeleton of a Pacbase program.';
+
+/** The share of a design's words that COBOL must have for a comparison to tell something. */
+const RESEMBLANCE = 0.6;
 
 function digestOf(lines: readonly CobolLine[]): string {
   return createHash('sha1')
@@ -63,10 +64,10 @@ function digestOf(lines: readonly CobolLine[]): string {
     .digest('base64');
 }
 
-/** Whether most of what the design generates is there, so that a comparison tells something. */
-function resembles(lines: readonly CobolLine[], generated: GeneratedProgram): boolean {
-  const present = new Set(lines.map(({ text }) => text.trim()));
-  return generated.lines.filter(({ text }) => present.has(text.trim())).length * 2 > generated.lines.length;
+function resembles(tokens: readonly Token[], generated: { lines: readonly { text: string }[] }): boolean {
+  const present = new Set(tokens.map(({ value }) => value));
+  const wanted = new Set(tokenize(generated.lines).map(({ value }) => value));
+  return [...wanted].filter((word) => present.has(word)).length > wanted.size * RESEMBLANCE;
 }
 
 function incompleteness({ findings }: GeneratedProgram): string | undefined {
@@ -84,26 +85,30 @@ function verdictOf({
   return { ...comparison, status: comparison.status === 'drifted' ? 'drifted' : 'failed', reason };
 }
 
-function unjudged(name: string, file: string, status: ProgramResult['status'], total: number): ProgramResult {
-  return { name, file, design: null, status, lines: { total, matched: 0 }, differences: [] };
-}
+/** With a reference, what repac's own generator cannot do is of no concern. */
+const isOfOurGenerator = (finding: Finding): boolean =>
+  finding.unverified === true || finding.rule === 'cannot-generate';
+
+/** What a recovery can only guess from tags and sequence numbers. */
+const GUESSES = new Set(['hand-written-line', 'sequence-gap', 'unexplained-line']);
 
 /** Audits one program at a time against the design of the exports, and remembers nothing of it. */
 export class Auditor {
   private readonly designs: Designs;
+  private readonly parsing: ParseOptions;
 
-  /** `lazy` is where the repository's design comes from, when its -P records were deferred. */
   constructor(
     private readonly repository: Repository,
     private readonly settings: Settings,
-    private readonly lazy?: LazyDesign,
+    private readonly surroundings: Surroundings = {},
   ) {
-    this.designs = new Designs(repository);
+    this.designs = surroundings.designs ?? new Designs(repository);
+    this.parsing = { copybooks: surroundings.copybooks };
   }
 
-  file({ input, source, findings }: Reading): FileAudit {
-    const programs = source && input.kind === 'cobol' ? splitPrograms(source) : [];
-    return { input, findings, programs: programs.map((lines) => this.program(input.file, lines)) };
+  file(reading: Reading): FileAudit {
+    const programs = Array.from(programsOf([reading]), ({ file, lines }) => this.program(file, lines));
+    return { input: reading.input, findings: reading.findings, programs };
   }
 
   program(file: string, lines: CobolLine[]): ProgramAudit {
@@ -112,11 +117,13 @@ export class Auditor {
     return guarded(audit, () => {
       result.name = programName(file, lines);
       const identity = identify(lines, this.settings);
-      if (!identity) return this.foreign(audit, lines);
-      audit.digest = digestOf(lines);
-      const entity = this.closest(this.candidates(audit, identity), lines);
-      if (entity) this.againstExport(audit, lines, entity);
-      else this.againstItself(audit, lines, identity);
+      if (identity) {
+        audit.digest = digestOf(lines);
+        const entity = this.closest(this.candidates(audit, identity), lines);
+        if (entity) this.againstExport(audit, lines, entity);
+        else this.againstItself(audit, lines, identity);
+      } else this.unmarked(audit, lines);
+      if (result.status !== 'not-pacbase') audit.findings.push(...missingMembers(file, lines, this.parsing));
     });
   }
 
@@ -131,7 +138,7 @@ export class Auditor {
         const generated = generateProgram(entity, this.repository, { settings: this.settings });
         const reason = incompleteness(generated);
         if (reason) result.reason = reason;
-        audit.findings = generated.findings;
+        audit.findings = [...generated.findings, ...nameFindings(generated, this.parsing)];
       }),
     );
   }
@@ -142,11 +149,20 @@ export class Auditor {
     return candidates;
   }
 
+  /** By the program's name or, where production has renamed it, by that of its design. */
+  private referencesOf(...names: string[]): SourceProgram[] {
+    for (const name of new Set(names)) {
+      const found = this.surroundings.reference?.(name.toUpperCase()) ?? [];
+      if (found.length > 0) return found;
+    }
+    return [];
+  }
+
   /** All that is said of an entity of the export without its COBOL. */
   private check(audit: ProgramAudit, entity: Generable): void {
     const { repository, settings } = this;
     audit.result.design = 'export';
-    const reading = this.lazy?.readingOf(entity);
+    const reading = this.surroundings.lazy?.readingOf(entity);
     if (reading?.refusal) throw reading.refusal;
     if (reading) audit.ofReader = reading.findings;
     Object.assign(audit.result, describeDesign(entity, repository.scope(entity.library)));
@@ -156,29 +172,68 @@ export class Auditor {
   private closest(candidates: Generable[], lines: CobolLine[]): Generable | undefined {
     if (candidates.length < 2) return candidates[0];
     return candidates
-      .map((entity) => ({ entity, ...regenerate(lines, entity, this.repository, this.settings) }))
+      .map((entity) => ({
+        entity,
+        ...regenerate(lines, entity, this.repository, this.settings, this.parsing),
+      }))
       .reduce((best, other) => (isCloser(other, best) ? other : best)).entity;
   }
 
   private againstExport(audit: ProgramAudit, lines: CobolLine[], entity: Generable): void {
-    const scope = this.repository.scope(entity.library);
+    const { repository, settings, parsing } = this;
+    const scope = repository.scope(entity.library);
     audit.paired = this.designs.keyOf(entity);
-    const regeneration = sharingExpansion(entity, scope, () => {
+    const references = this.referencesOf(externalNameOf(entity), audit.result.name);
+    const isAsGenerated = sharingExpansion(entity, scope, () => {
       this.check(audit, entity);
-      return regenerate(lines, entity, this.repository, this.settings);
+      if (references[0]) {
+        const fallbackProfile = presentationOf(detectProfile(references[0].lines));
+        this.useReference(
+          audit,
+          lines,
+          references,
+          generateProgram(entity, repository, { settings, fallbackProfile }),
+        );
+        return false;
+      }
+      const regeneration = regenerate(lines, entity, repository, settings, {
+        ...parsing,
+        findings: audit.ofRules ?? [],
+      });
+      const { generated, comparison } = regeneration;
+      Object.assign(audit.result, verdictOf(regeneration));
+      audit.findings.push(...generated.findings);
+      // A design that gives the code of production compiles if production does.
+      if (comparison.status === 'drifted' || comparison.status === 'unverified')
+        audit.findings.push(...nameFindings(generated, parsing));
+      return comparison.status === 'identical';
     });
-    Object.assign(audit.result, verdictOf(regeneration));
-    audit.findings.push(...regeneration.generated.findings);
-    if (!isBusinessComponent(entity) || regeneration.comparison.status === 'identical') return;
+    if (!isBusinessComponent(entity) || isAsGenerated) return;
     // Production can hold a service that the export has lost or never had.
     const { design, findings } = this.recover(audit.result.file, lines);
     const recovered = new Repository(design);
-    const ofCobol = [...checkDesign(recovered, this.settings, { recovered: true }), ...findings];
+    const ofCobol = [...checkDesign(recovered, settings, { recovered: true }), ...findings];
     audit.findings.push(...unknownToDesign(ofCobol, entity, scope));
     audit.methods = methodsOf(recovered);
   }
 
-  private againstItself(audit: ProgramAudit, lines: CobolLine[], { code, library }: Identity): void {
+  private useReference(
+    audit: ProgramAudit,
+    lines: CobolLine[],
+    references: SourceProgram[],
+    generated: GeneratedProgram,
+  ): void {
+    const design = audit.result.design ?? 'recovered';
+    Object.assign(audit.result, againstReference(lines, references, generated, { ...this.parsing, design }));
+    audit.findings.push(...generated.findings.filter((finding) => !isOfOurGenerator(finding)));
+    if (audit.ofRules) audit.ofRules = audit.ofRules.filter((finding) => !isOfOurGenerator(finding));
+  }
+
+  private againstItself(
+    audit: ProgramAudit,
+    lines: CobolLine[],
+    { code, library, externalName }: Identity,
+  ): void {
     const { settings } = this;
     Object.assign(audit.result, { code }, library !== '' && { library });
     const recovery = this.recover(audit.result.file, lines);
@@ -186,17 +241,28 @@ export class Auditor {
     const repository = new Repository(design);
     const scope = repository.scope(entity.library);
     Object.assign(audit.result, { design: 'recovered' }, describeDesign(entity, scope));
-    const [{ generated, comparison }, ofRules] = sharingExpansion(
-      entity,
-      scope,
-      () =>
-        [
-          regenerateRecovered(lines, recovery, repository, settings, true),
-          checkDesign(repository, settings, { recovered: true }),
-        ] as const,
-    );
-    Object.assign(audit.result, verdictOf({ generated, comparison }));
-    audit.findings = [...findings, ...ofRules, ...withoutRepeats(generated.findings, ofRules)];
+    const references = this.referencesOf(externalName, code);
+    sharingExpansion(entity, scope, () => {
+      const ofRules = checkDesign(repository, settings, { recovered: true });
+      if (references.length > 0) {
+        // The reference tells which lines were written by hand better than their tags do.
+        audit.findings = [...findings.filter(({ rule }) => !GUESSES.has(rule)), ...ofRules].filter(
+          (each) => !isOfOurGenerator(each),
+        );
+        const generated = generateProgram(entity, repository, { settings });
+        return this.useReference(audit, lines, references, { ...generated, findings: [] });
+      }
+      const regeneration = regenerateRecovered(
+        lines,
+        recovery,
+        repository,
+        settings,
+        true,
+        this.parsing.copybooks,
+      );
+      Object.assign(audit.result, verdictOf(regeneration));
+      audit.findings = [...findings, ...ofRules, ...withoutRepeats(regeneration.generated.findings, ofRules)];
+    });
     if (!isBusinessComponent(entity)) return;
     // Whether another component calls a method is known only at the end of the run.
     audit.methods = methodsOf(repository);
@@ -207,36 +273,32 @@ export class Auditor {
   }
 
   /** COBOL without Pacbase's marks is of no concern, unless it has taken the place of a generated program. */
-  private foreign(audit: ProgramAudit, lines: CobolLine[]): void {
-    const { name, file } = audit.result;
+  private unmarked(audit: ProgramAudit, lines: CobolLine[]): void {
+    const { result } = audit;
+    const { name, file } = result;
     const [entity] = this.candidates(audit, { code: '', externalName: name, library: '' });
-    if (entity && resembles(lines, generateProgram(entity, this.repository, { settings: this.settings })))
-      return this.againstExport(audit, lines, entity);
-    audit.result.reason = NOT_GENERATED;
-    if (!entity) return;
+    if (!entity) {
+      const references = this.referencesOf(name);
+      if (references.length === 0) result.reason = NOT_GENERATED;
+      else
+        Object.assign(result, againstReference(lines, references, { code: name, lines: [] }, this.parsing));
+      return;
+    }
+    const generated = generateProgram(entity, this.repository, { settings: this.settings });
+    const { tokens } = parseProgram(file, lines, this.parsing);
+    const isReferenced = this.referencesOf(name).some((each) => resembles(tokens, each));
+    if (isReferenced || resembles(tokens, generated)) return this.againstExport(audit, lines, entity);
     const message =
       `${name} has a design in the export, but this COBOL was not generated from it. ` +
       'Regenerating would replace it: find out which of the two runs in production.';
     audit.findings.push(
       finding('replaced-program', 'error', entity.code, name, { file, line: audit.line }, message),
     );
-    Object.assign(audit.result, { code: entity.code, reason: message });
+    const differences = [remark('replaced', 'drift', audit.line, message, [])];
+    Object.assign(result, { code: entity.code, status: 'drifted', differences });
   }
 
   private recover(file: string, lines: CobolLine[]): Recovery {
     return recoverProgram(parseProgram(file, lines), { edits: 'leave', settings: this.settings });
   }
-}
-
-/** An exception fails its program, and never the run. */
-function guarded(audit: ProgramAudit, work: () => void): ProgramAudit {
-  try {
-    work();
-  } catch (error) {
-    const { result } = audit;
-    Object.assign(result, { status: 'failed', differences: [], reason: causeOf(error) });
-    result.lines = { total: result.lines.total, matched: 0 };
-    audit.aborted = true;
-  }
-  return audit;
 }

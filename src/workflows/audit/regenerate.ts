@@ -21,33 +21,41 @@ function dependsOnTarget(entity: Generable, scope: Scope): boolean {
   );
 }
 
-export function isCloser({ comparison: a }: Regeneration, { comparison: b }: Regeneration): boolean {
+export function isCloser(
+  { comparison: a }: Pick<Regeneration, 'comparison'>,
+  { comparison: b }: Pick<Regeneration, 'comparison'>,
+): boolean {
   const drifting = ({ differences }: Comparison): number =>
     differences.reduce(
-      (sum, { drift, cobol, generated }) => sum + (drift ? cobol.length + generated.length : 0),
+      (sum, { drift, cobol, generated }) => sum + (drift ? Math.max(1, cobol.length + generated.length) : 0),
       0,
     );
   return (drifting(b) - drifting(a) || a.lines.matched - b.lines.matched) > 0;
 }
 
 /**
- * Generates an entity of an export and compares it with its COBOL. From that COBOL it takes only the target, and
- * those profile options that the export leaves unset and that cannot hide drift.
+ * Generates an entity of an export and compares it with its COBOL. From that COBOL it takes only what the export
+ * leaves unset: the target, and those profile options that cannot hide drift.
  */
 export function regenerate(
   lines: CobolLine[],
   entity: Generable,
   repository: Repository,
   settings: Settings,
+  options: Pick<CompareOptions, 'copybooks' | 'findings'> = {},
 ): Regeneration {
-  const fallbackProfile = presentationOf(detectProfile(lines));
+  const presentation = presentationOf(detectProfile(lines));
   const attempt = (target: Target): Regeneration => {
-    const generated = generateProgram(entity, repository, { fallbackProfile, settings, profile: { target } });
-    return { generated, comparison: compareProgram(lines, generated) };
+    const generated = generateProgram(entity, repository, {
+      fallbackProfile: { ...presentation, target },
+      settings,
+    });
+    const { technicalBuffer } = settings;
+    return { generated, comparison: compareProgram(lines, generated, { ...options, technicalBuffer }) };
   };
   const first = attempt('pacbase');
-  if (first.comparison.status === 'identical' || !dependsOnTarget(entity, repository.scope(entity.library)))
-    return first;
+  const isSettled = first.comparison.status === 'identical' || first.generated.profile.target !== 'pacbase';
+  if (isSettled || !dependsOnTarget(entity, repository.scope(entity.library))) return first;
   const second = attempt('rpp');
   return isCloser(second, first) ? second : first;
 }
@@ -55,10 +63,11 @@ export function regenerate(
 /** Generates a recovered design, with the profile that it carries, and compares it with the COBOL that it came from. */
 export function regenerateRecovered(
   lines: CobolLine[],
-  recovery: Recovery & Pick<CompareOptions, 'raw'>,
+  recovery: Recovery,
   repository: Repository,
   settings: Settings,
   editsAreDrift = false,
+  copybooks?: CompareOptions['copybooks'],
 ): Regeneration {
   const { entity, skeletonRecognised, findings, raw } = recovery;
   const whole = generateProgram(entity, repository, { settings });
@@ -71,6 +80,8 @@ export function regenerateRecovered(
     design: 'recovered',
     skeletonRecognised,
     handWritten,
+    copybooks,
+    technicalBuffer: settings.technicalBuffer,
     ...(editsAreDrift && { raw, findings }),
   });
   return { generated, comparison };

@@ -1,11 +1,14 @@
 import type { Baseline } from '../../compare/baseline.js';
 import { ChangeGrouper } from '../../compare/group.js';
+import type { Difference } from '../../compare/types.js';
+import { remark } from '../../compare/verdict.js';
 import { finding, type Finding, type Settings } from '../../design/model/index.js';
 import type { AuditTotals, InputResult, ProgramResult } from '../../report/result.js';
 import { Tally } from '../../report/summary.js';
 import { applySettings, distinctFindings } from '../../rules/index.js';
 import type { ProgramAudit } from './auditor.js';
 import { inOrder, withoutRepeats } from './findings.js';
+import { withEachMemberOnce } from './members.js';
 import { methodKey, UNCALLED_RULE } from './services.js';
 
 /** What the exports add to an audit, whatever the COBOL. */
@@ -25,11 +28,27 @@ export interface RunOptions {
   baseline?: Baseline | undefined;
   /** Receives all drift and all findings. */
   record?: Baseline | undefined;
+  /** True when an export is among the inputs, so that every program should have its design there. */
+  hasExport?: boolean;
+  /** True when a design that has no COBOL is drift. */
+  complete?: boolean | undefined;
 }
 
 /** A baseline has no line of its own for a program that could not be verified, so it holds it as a finding. */
 function failureOf({ name, file, reason = '' }: ProgramResult): Finding {
   return finding('failed-program', 'error', name, '', { file, line: 0 }, reason);
+}
+
+function withoutDesign({ result: { name, file, code = name }, line }: ProgramAudit): Finding {
+  const message =
+    `${name} has no design in the export, so an edit of it could go unseen. ` +
+    'Export its design, or rebuild one with repac recover.';
+  return finding('missing-design', 'warning', code, name, { file, line }, message);
+}
+
+function withoutCobol({ result: { name }, line }: ProgramAudit): Difference {
+  const explanation = `${name} has a design, but no COBOL among the inputs. Add its COBOL, or take the design out of the export.`;
+  return remark('missing-program', 'drift', line, explanation, []);
 }
 
 /** Adds up the programs of one audit, which come in order and are not kept. */
@@ -50,13 +69,16 @@ export class AuditRun {
 
   /** Takes the next program, and gives its result as it is to be reported. */
   add(audit: ProgramAudit): ProgramResult {
-    const { baseline, record } = this.options;
-    const { name, status, differences } = audit.result;
+    const { baseline, record, hasExport, complete } = this.options;
+    const { name, status, design } = audit.result;
+    const differences =
+      complete && status === 'design-only' ? [withoutCobol(audit)] : audit.result.differences;
     record?.recordDifferences(name, differences);
     const result = {
       ...audit.result,
-      differences: baseline?.acceptDifferences(name, differences) ?? differences,
+      differences: baseline ? this.accept(audit, differences, baseline) : differences,
     };
+    if (hasExport && design === 'recovered') this.findings.push(withoutDesign(audit));
     if (status === 'failed') {
       record?.recordFindings([failureOf(result)]);
       if (!baseline?.acceptFindings([failureOf(result)])[0]?.accepted) this.failed++;
@@ -81,7 +103,7 @@ export class AuditRun {
     const { settings, baseline, record } = this.options;
     for (const method of design.methods) this.methods.add(method);
     const ofRules = distinctFindings([...design.findings, ...this.ofRules]);
-    const all = [...ofRules, ...withoutRepeats(this.findings, ofRules), ...ofReaders];
+    const all = [...ofRules, ...withoutRepeats(withEachMemberOnce(this.findings), ofRules), ...ofReaders];
     const distinct = inOrder(applySettings(this.withoutCalledMethods(all), settings));
     record?.recordFindings(distinct);
     const findings = baseline?.acceptFindings(distinct) ?? distinct;
@@ -91,6 +113,21 @@ export class AuditRun {
       inputs,
       summary: this.tally.summary(findings, inputs),
     };
+  }
+
+  /** A difference that only repeats a finding is accepted with that finding. */
+  private accept(audit: ProgramAudit, differences: readonly Difference[], baseline: Baseline): Difference[] {
+    const isRepeat = ({ class: name }: Difference): boolean =>
+      name === 'not-generated' || name === 'replaced';
+    const isKnown = ({ explanation }: Difference): boolean =>
+      applySettings([...audit.findings, ...(audit.ofRules ?? [])], this.options.settings).some(
+        (each) => each.message === explanation && baseline.holds(each),
+      );
+    return baseline
+      .acceptDifferences(audit.result.name, differences)
+      .map((difference) =>
+        isRepeat(difference) && isKnown(difference) ? { ...difference, accepted: true } : difference,
+      );
   }
 
   /** A Segment is shared: one caller anywhere in the input is enough, and so is one warning. */

@@ -1,0 +1,106 @@
+/** Tells which edits of the procedure change what the program does. */
+import { procedureParting, type FlowNode, type Parting } from '../../flow/index.js';
+import { indexes, type Pair, type Range } from '../align.js';
+import type { Side, Sides } from '../side.js';
+import { isPeriodOnly, isRespelling, touchedBy } from './meaning.js';
+import { Surplus, type Mismatch } from './surplus.js';
+import { harmlessAmong } from './undo.js';
+
+export interface ProcedureJudgement {
+  drift: Pair[];
+  /** Statements that differ where the text is too much rewritten for an edit to show them alone. */
+  statements?: Pair[];
+  /** Where the programs part, when neither of those shows it. */
+  parting?: Parting;
+  /** The edits of a rewritten program that nothing could be proved about. */
+  unproved?: Pair[];
+}
+
+/** Up to this many edits are listed one by one, even in a rewritten program. */
+const FEW_EDITS = 10;
+
+const SIDES = ['actual', 'expected'] as const;
+
+/** Whether most paragraphs have other names, so that the texts no longer face one another. */
+function isRewritten({ actual, expected }: Sides): boolean {
+  const labelsOf = (side: Side): string[] => side.program.paragraphs.map(({ name }) => name);
+  const [mine, theirs] = [new Set(labelsOf(actual)), labelsOf(expected)];
+  return theirs.filter((name) => mine.has(name)).length * 2 < theirs.length;
+}
+
+/** Adds the periods that moved because a sentence gained or lost its last statement. */
+export function withTheirPeriods(sides: Sides, edits: readonly Pair[], chosen: ReadonlySet<Pair>): Pair[] {
+  const touches = (edit: Pair | undefined, next: Pair | undefined): boolean =>
+    edit !== undefined && next !== undefined && edit.actual.end === next.actual.start;
+  return edits.filter((edit, index) => {
+    if (chosen.has(edit)) return true;
+    const [before, after] = [edits[index - 1], edits[index + 1]];
+    const isNext =
+      (touches(before, edit) && chosen.has(before as Pair)) ||
+      (touches(edit, after) && chosen.has(after as Pair));
+    return isNext && isPeriodOnly(sides, edit);
+  });
+}
+
+function statementsOf(sides: Sides, mismatch: Mismatch): Pair {
+  const rangeOf = (which: keyof Sides, { statement }: FlowNode): Range => {
+    const start = (statement && sides[which].indexOf(statement)) ?? sides[which].statementKeys.length - 1;
+    return { start, end: start + Number((mismatch.onlyIn ?? which) === which) };
+  };
+  return { actual: rangeOf('actual', mismatch.actual), expected: rangeOf('expected', mismatch.expected) };
+}
+
+/** Shows each mismatch by the edits that hold nothing else, and failing that by its statements. */
+function show(sides: Sides, edits: readonly Pair[], mismatches: readonly Mismatch[]): ProcedureJudgement {
+  const all = [
+    ...new Map(
+      mismatches.map((each) => statementsOf(sides, each)).map((each) => [JSON.stringify(each), each]),
+    ).values(),
+  ];
+  const setOf = (pairs: readonly Pair[], which: keyof Sides): Set<number> =>
+    new Set(pairs.flatMap((each) => indexes(each[which])));
+  const holds = (pairs: readonly Pair[]): ((statements: Pair) => boolean) => {
+    const sets = { actual: setOf(pairs, 'actual'), expected: setOf(pairs, 'expected') };
+    return (statements) =>
+      SIDES.every((which) => indexes(statements[which]).every((at) => sets[which].has(at)));
+  };
+  const isMismatched = holds(all);
+  const tight = edits.filter((edit) => !isPeriodOnly(sides, edit) && isMismatched(touchedBy(sides, edit)));
+  const isShown = holds(tight.map((edit) => touchedBy(sides, edit)));
+  return {
+    drift: withTheirPeriods(sides, edits, new Set(tight)),
+    statements: all.filter((statements) => !isShown(statements)),
+  };
+}
+
+export function judgeProcedure(sides: Sides, edits: readonly Pair[]): ProcedureJudgement {
+  const parting = procedureParting(sides.expected.program, sides.actual.program);
+  if (!parting) return { drift: [] };
+  const doubtful = edits.filter((edit) => !isRespelling(sides, edit));
+  if (doubtful.length === 0) return { drift: [], parting };
+  const rewritten = doubtful.length > FEW_EDITS && isRewritten(sides);
+  if (doubtful.length === 1) return { drift: doubtful };
+
+  const surplus = new Surplus(sides);
+  const inSurplus = { actual: surplus.statements('actual'), expected: surplus.statements('expected') };
+  const isSuspect = (edit: Pair): boolean => {
+    const touched = touchedBy(sides, edit);
+    return SIDES.some((which) => indexes(touched[which]).some((at) => inSurplus[which].has(at)));
+  };
+  const suspects = new Set(withTheirPeriods(sides, doubtful, new Set(doubtful.filter(isSuspect))));
+  if (suspects.size === doubtful.length && !rewritten) return { drift: doubtful };
+
+  const explained = surplus.explain();
+  const isWhole = !explained.parting && explained.mismatches.length > 0;
+  if (isWhole) return show(sides, doubtful, explained.mismatches);
+  if (rewritten)
+    return {
+      ...show(sides, [], explained.mismatches),
+      parting: explained.parting ?? parting,
+      unproved: doubtful,
+    };
+  const candidates = doubtful.filter((edit) => !suspects.has(edit));
+  const harmless = new Set(harmlessAmong(sides, candidates, explained.parting ?? parting));
+  const drift = doubtful.filter((edit) => !harmless.has(edit));
+  return drift.length > 0 ? { drift } : { drift, parting };
+}

@@ -1,0 +1,70 @@
+/** The steps that one program has more often than the other. They are the first suspects when a proof fails. */
+import { controlFlow, procedureParting, type FlowNode, type Parting } from '../../flow/index.js';
+import type { Side, Sides } from '../side.js';
+
+type Step = Extract<FlowNode, { key: string }>;
+
+/** Whether a node tests or does something. */
+export const isStep = (node: FlowNode): node is Step =>
+  node.kind === 'action' || node.kind === 'test' || node.kind === 'opaque';
+
+function stepsOf({ program }: Side): Step[] {
+  const { nodes, reachable } = controlFlow(program);
+  return nodes.filter((node): node is Step => isStep(node) && reachable[node.id] === true);
+}
+
+/** A step that was changed, added or removed, with the step that stands in its place in the other program. */
+export interface Mismatch {
+  actual: FlowNode;
+  expected: FlowNode;
+  /** The side that alone has its step. Undefined for a step that was changed. */
+  onlyIn?: keyof Sides;
+}
+
+export class Surplus {
+  /** By key: how many more steps the user's program has. */
+  private readonly balance = new Map<string, number>();
+
+  constructor(private readonly sides: Sides) {
+    for (const { key } of stepsOf(sides.actual)) this.balance.set(key, (this.balance.get(key) ?? 0) + 1);
+    for (const { key } of stepsOf(sides.expected)) this.balance.set(key, (this.balance.get(key) ?? 0) - 1);
+  }
+
+  private has(which: keyof Sides, node: FlowNode): boolean {
+    const balance = isStep(node) ? (this.balance.get(node.key) ?? 0) : 0;
+    return which === 'actual' ? balance > 0 : balance < 0;
+  }
+
+  /** The statements of one side's outline that hold such a step. */
+  statements(which: keyof Sides): Set<number> {
+    const side = this.sides[which];
+    const steps = stepsOf(side).filter((step) => this.has(which, step));
+    return new Set(steps.flatMap(({ statement }) => (statement && side.indexOf(statement)) ?? []));
+  }
+
+  /** Runs the proof again, and lets it pass over these steps. With no `parting`, they are all that differs. */
+  explain(): { mismatches: Mismatch[]; parting: Parting | undefined } {
+    const mismatches = new Map<string, Mismatch>();
+    const isPlain = (node: FlowNode): boolean => node.kind === 'action' && node.next.length === 1;
+    const parting = procedureParting(this.sides.expected.program, this.sides.actual.program, {
+      onMismatch: (expected, actual) => {
+        const [isLost, isAdded] = [this.has('expected', expected), this.has('actual', actual)];
+        if (
+          isLost &&
+          isAdded &&
+          expected.kind === actual.kind &&
+          expected.next.length === actual.next.length
+        ) {
+          mismatches.set(`${expected.id} ${actual.id}`, { actual, expected });
+          return 'pair';
+        }
+        const onlyIn =
+          isAdded && isPlain(actual) ? 'actual' : isLost && isPlain(expected) ? 'expected' : undefined;
+        if (!onlyIn) return undefined;
+        mismatches.set(`${onlyIn} ${{ actual, expected }[onlyIn].id}`, { actual, expected, onlyIn });
+        return onlyIn === 'actual' ? 'skip-second' : 'skip-first';
+      },
+    });
+    return { mismatches: [...mismatches.values()], parting };
+  }
+}
