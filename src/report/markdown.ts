@@ -1,6 +1,7 @@
 import type { Difference } from '../compare/types.js';
 import { markdownBlock, markdownText } from './escape.js';
 import { type HunkLimits, unifiedHunk } from './hunk.js';
+import { briefConflicts, migrationHeadline } from './migration.js';
 import type { AuditTotals, MigrationResult, ProgramResult, Renderer, RenderOptions } from './result.js';
 import { type Selected, Selection } from './selection.js';
 import { standingOf, wasCompared } from './summary.js';
@@ -116,12 +117,14 @@ function migrationBlocks(migration: MigrationResult | undefined): string[] {
     '## Migration',
     `${plural(rows.length, 'change')}, ${plural(migration.conflicts.length, 'conflict')}.`,
     rows.length > 0 ? table(['Entity', 'Change', 'Where', 'What was done'], rows) : '',
-    ...migration.conflicts.flatMap((conflict) => [
+    ...briefConflicts(migration).flatMap((conflict) => [
       `**Conflict** in ${markdownText(`${conflict.entity} at ${where(conflict)}: ${conflict.reason}`)}`,
-      markdownBlock('diff', [
-        ...conflict.generated.map((line) => `-${line.trimEnd()}`),
-        ...conflict.cobol.map((line) => `+${line.trimEnd()}`),
-      ]),
+      conflict.generated.length + conflict.cobol.length === 0
+        ? ''
+        : markdownBlock('diff', [
+            ...conflict.generated.map((line) => `-${line.trimEnd()}`),
+            ...conflict.cobol.map((line) => `+${line.trimEnd()}`),
+          ]),
     ]),
   ];
 }
@@ -157,6 +160,7 @@ function summaryBlocks(totals: AuditTotals, selection: Selection): string[] {
     '## Summary',
     rows.length > 0 ? table(['Status', 'Programs', 'Meaning'], rows) : '',
     list([
+      ...migrationHeadline(totals.migration),
       ['Programs', figure(programCount(summary))],
       ['Differences', `${describeDifferences(summary)}; ${matchedLines(summary.lines)}`],
       ['Findings', describeFindings(summary)],

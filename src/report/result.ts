@@ -1,6 +1,9 @@
 import type { Comparison, Difference, RecurringChange } from '../compare/types.js';
 import type { ProgramKind } from '../generate/types.js';
 import type { Finding } from '../design/model/index.js';
+import type { MigrationResult } from './migration.js';
+
+export type { MigrationResult };
 
 export type Status = Comparison['status'] | 'design-only' | 'not-pacbase' | 'failed';
 
@@ -49,19 +52,6 @@ export interface Summary {
   differences: { drift: number; unverified: number; harmless: number; accepted: number };
   findings: { error: number; warning: number; info: number; accepted: number };
   skippedFiles: number;
-}
-
-/** What a migration changed in the design, and what it left to a person. */
-export interface MigrationResult {
-  changes: { kind: string; entity: string; subject: string; file: string; line: number; message: string }[];
-  conflicts: {
-    entity: string;
-    file: string;
-    line: number;
-    reason: string;
-    cobol: string[];
-    generated: string[];
-  }[];
 }
 
 /** All that is known only once every program is done. */

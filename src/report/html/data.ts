@@ -57,5 +57,9 @@ export interface PageData extends Pick<AuditTotals, 'findings' | 'inputs' | 'sum
   priorities: Priority[];
   /** Drift that no baseline accepts, by class, the most frequent first. */
   classes: [string, number][];
-  migration?: { changes: NonNullable<AuditTotals['migration']>['changes']; conflicts: (Conflict & Sides)[] };
+  migration?: {
+    headline: [string, string][];
+    changes: NonNullable<AuditTotals['migration']>['changes'];
+    conflicts: (Conflict & Sides)[];
+  };
 }

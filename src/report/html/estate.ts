@@ -1,4 +1,5 @@
 import { groupBy } from '../../design/model/order.js';
+import { migrationHeadline } from '../migration.js';
 import type { AuditTotals, ProgramResult, RenderOptions, ReportedFinding } from '../result.js';
 import { byStanding, wasCompared } from '../summary.js';
 import type { PageData, PageProgram } from './data.js';
@@ -43,7 +44,7 @@ export class Estate {
     const { findings, inputs, summary, migration } = totals;
     const hasExport = inputs.some((input) => input.kind === 'export');
     this.attach(findings);
-    // A migration's output agrees with its design even where an edit of production was left behind.
+    // A program whose own COBOL is kept agrees with production, even where its design does not.
     const inConflict = new Set(migration?.conflicts.map((conflict) => conflict.entity));
     for (const program of this.programs)
       program.ready = inConflict.has(program.code ?? program.name) ? false : readiness(program, hasExport);
@@ -60,6 +61,7 @@ export class Estate {
       priorities: prioritiesOf(this.programs, this.drift, totals),
       classes: [...this.classes].sort((a, b) => b[1] - a[1]),
       migration: migration && {
+        headline: migrationHeadline(migration),
         changes: migration.changes,
         conflicts: migration.conflicts.map((conflict) => ({ ...conflict, ...sidesOf(conflict, Infinity) })),
       },

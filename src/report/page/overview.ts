@@ -30,6 +30,9 @@ export function overview(data: PageData): HTMLElement {
     { id: 'overview', 'aria-labelledby': 'overview-title' },
     html('h1', { id: 'overview-title', tabindex: -1 }, titleOf(data)),
     html('p', { class: 'lead' }, describeInputs(data.inputs).join(' · ')),
+    (data.migration?.headline ?? []).map(([label, text]) =>
+      html('p', { class: 'headline' }, html('b', {}, label), `, ${text}`),
+    ),
     html('div', { class: 'glance' }, readiness(data), figures(data)),
     html('div', { class: 'charts' }, charts(data)),
   );
@@ -47,10 +50,15 @@ function readiness({ programs, command }: PageData): HTMLElement {
   const [state, meaning] =
     command === 'diff'
       ? ['the same', 'Harmless differences, such as comments and spacing, are left aside.']
-      : [
-          'ready to migrate',
-          'Ready means that its design regenerates its COBOL with no drift, no unverified code, and no warning or error.',
-        ];
+      : command === 'migrate'
+        ? [
+            'ready to migrate',
+            'Ready means that its output is proved to do what production does, with no conflict, warning or error.',
+          ]
+        : [
+            'ready to migrate',
+            'Ready means that its design regenerates its COBOL with no drift, no unverified code, and no warning or error.',
+          ];
   return html(
     'div',
     { class: 'card readiness' },

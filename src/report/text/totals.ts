@@ -1,4 +1,5 @@
 import { printable } from '../escape.js';
+import { briefConflicts, migrationHeadline } from '../migration.js';
 import type { AuditTotals, MigrationResult } from '../result.js';
 import type { Selection } from '../selection.js';
 import {
@@ -66,7 +67,7 @@ export function migrationLines(migration: MigrationResult | undefined, paint: Pa
       (change) =>
         printable(`${where(change)}: ${change.kind} [${change.entity}]: `) + paragraph(change.message),
     ),
-    ...conflicts.flatMap((conflict) => [
+    ...briefConflicts(migration).flatMap((conflict) => [
       `${printable(where(conflict))}: ${paint.red('conflict')} ${printable(`[${conflict.entity}]: ${conflict.reason}`)}`,
       ...conflict.generated.map((line) => paint.red(`-${printable(line.trimEnd())}`)),
       ...conflict.cobol.map((line) => paint.green(`+${printable(line.trimEnd())}`)),
@@ -104,6 +105,7 @@ export function summaryLines(totals: AuditTotals, selection: Selection, paint: P
         : '',
     ],
     ['Findings', describeFindings(summary)],
+    ...migrationHeadline(totals.migration),
   ];
   const filled = rows.filter(([, value]) => value);
   const width = Math.max(...filled.map(([label]) => label.length));
