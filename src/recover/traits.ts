@@ -124,8 +124,11 @@ function codeTrait(text: string): Trait | undefined {
       return text.endsWith(' RECORD') ? 'dataRecord' : undefined;
     case 'RECORDING':
       return 'recording';
-    case 'SELECT':
-      return wordAt(text, end).word.slice(2) === `-${ENGLISH.file}` ? 'english' : undefined;
+    case 'SELECT': {
+      const next = wordAt(text, end);
+      const file = next.word === 'OPTIONAL' ? wordAt(text, next.end) : next;
+      return file.word.slice(2) === `-${ENGLISH.file}` ? 'english' : undefined;
+    }
     default:
       return text.includes('DECIMAL-POINT') ? 'comma' : undefined;
   }
