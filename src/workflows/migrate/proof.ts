@@ -112,7 +112,7 @@ export class Prover {
         file: evidence.file,
         comparison: this.compare(
           asPrinted,
-          output.complete ? program : undefined,
+          generated.findings.some(isGap) ? undefined : program,
           evidence,
           first as Evidence,
         ),
@@ -164,7 +164,7 @@ export class Prover {
     return !gap && !bad;
   }
 
-  /** `whole` is the output as parsed, unless it is incomplete. */
+  /** `whole` is the output as parsed, unless part of it could not be generated. */
   private compare(
     generated: GeneratedProgram,
     whole: CobolProgram | undefined,

@@ -4,7 +4,7 @@ import { patched } from '../own-lines.js';
 import { dependingOn } from './dependencies.js';
 import { DriftMap } from './drift-map.js';
 import { isRemark } from './lines.js';
-import type { Edit } from './patches.js';
+import type { Edit, Span } from './patches.js';
 
 /** What a version of the design generates, held against production. */
 export interface Trial {
@@ -67,7 +67,13 @@ class Carrier {
     // An edit with no drift on its lines only spells them another way, unless it is part of a change of nesting.
     const needed = allowed.filter((edit) => onlyAddsComments(edit) || this.initial.at(edit).length > 0);
     let best = this.attempt(needed);
-    if (!isClean(best) && allowed.length > needed.length) best = better(best, this.attempt(allowed));
+    const drifting = new Set(
+      [...new Set(allowed.map(({ reach }) => reach))].filter((reach) => this.initial.in(reach).length > 0),
+    );
+    const chosen = new Set(needed);
+    const nearby = allowed.filter((edit) => chosen.has(edit) || drifting.has(edit.reach));
+    if (!isClean(best) && nearby.length > needed.length) best = better(best, this.attempt(nearby));
+    if (!isClean(best) && allowed.length > nearby.length) best = better(best, this.attempt(allowed));
     if (!isClean(best)) {
       const left = new DriftMap(best.trial.drift);
       const wholes = new Set(allowed.flatMap(({ whole }) => whole ?? []));
@@ -131,8 +137,14 @@ class Carrier {
 
   private result({ edits, entity, trial }: Attempt, held: Carrying['held']): Carrying {
     const told = new Set<Difference>();
+    const remaining = new Set(trial.drift.map(signatureOf));
+    const seen = new Set<Span>();
     const carried = edits.map((edit) => {
-      const settled = this.initial.at(edit).filter((difference) => !told.has(difference));
+      const nearby = seen.has(edit.reach) || onlyAddsComments(edit) ? [] : this.initial.in(edit.reach);
+      if (nearby.length > 0) seen.add(edit.reach);
+      const settled = [...new Set([...this.initial.at(edit), ...nearby])].filter(
+        (difference) => !told.has(difference) && !remaining.has(signatureOf(difference)),
+      );
       for (const difference of settled) told.add(difference);
       return { edit, settled, comments: settled.length === 0 && onlyAddsComments(edit) };
     });
