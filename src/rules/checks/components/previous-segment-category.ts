@@ -1,12 +1,12 @@
 import { CATEGORIES } from '../../../design/components/segment-calls.js';
 import { components, previousOf, takesNoPrevious } from '../../accesses.js';
 import { fault, type Rule } from '../../rule.js';
-import { categoryName } from '../../wording.js';
+import { categoryName, migrationCheck } from '../../wording.js';
 
 export default {
   name: 'previous-segment-category',
   severity: 'error',
-  summary: 'The previous Segment of a -CS line is in another category, and is not a Logical View.',
+  summary: 'The previous Segment of a -CS line is in another category, and is not a Logical View (EC9).',
   *check(repository) {
     for (const all of components(repository)) {
       for (const access of all.accesses) {
@@ -18,7 +18,7 @@ export default {
           all.component,
           code,
           link.at,
-          `${code} is in the ${categoryName(category)}, and its previous Segment ${other.code} in the ${categoryName(other.category)}. Call both in the same category.`,
+          `${code} is in the ${categoryName(category)}, and its previous Segment ${other.code} in the ${categoryName(other.category)}. Call both in the same category.${migrationCheck('EC9')}`,
         );
       }
     }

@@ -13,8 +13,8 @@ export default {
   severity: 'error',
   summary: '££USER or ££80EX is called from anything but a Business Component or its Dialog.',
   check: (repository) =>
-    [...repository.design.programs, ...repository.design.components]
-      .filter((entity) => isOutside(entity, repository))
+    [...repository.design.programs, ...repository.design.components, ...repository.design.folders]
+      .filter((entity) => 'nodes' in entity || isOutside(entity, repository))
       .flatMap((entity) =>
         entity.macroCalls
           .filter((call) => !call.continuation && isProtectedMacro(call.macro))
