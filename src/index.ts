@@ -11,7 +11,7 @@ import {
 import { Recoverer, type RecoveredDesign, type RecoveryOptions } from './workflows/audit/recovery.js';
 import { writeExport } from './syntax/export/index.js';
 import type { GenerateOptions } from './generate/index.js';
-import { migrate as migrateDesign, type Migration } from './workflows/migrate/index.js';
+import { migrate as migrateDesign, type MigrateOptions, type Migration } from './workflows/migrate/index.js';
 import {
   DEFAULT_SETTINGS,
   Repository,
@@ -89,9 +89,12 @@ export function generate(
 }
 
 /** The design repaired for RPP, with the edits of production in it. Throws an InputError when a file cannot be read. */
-export function migrate(inputs: readonly Input[], options: Options = {}): Migration {
-  const { design, programs } = readWhole(inputs, options);
-  return migrateDesign(design, programs, options);
+export function migrate(
+  inputs: readonly Input[],
+  options: Options & Pick<MigrateOptions, 'resolve' | 'replaceSkeleton' | 'macros'> = {},
+): Migration {
+  const { design, programs, copybooks } = readWhole(inputs, options);
+  return migrateDesign(design, programs, { ...options, copybooks });
 }
 
 /** What the grammars understand of each COBOL program, as `repac parse --format json` gives it. Throws an InputError when a file cannot be read. */
