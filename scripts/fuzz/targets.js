@@ -1,6 +1,9 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { parseProgram } from '../../dist/syntax/cobol/index.js';
+import { gzipSync } from 'node:zlib';
+import AdmZip from 'adm-zip';
+import { read } from '../../dist/workflows/audit/inputs.js';
 import { splitPrograms } from '../../dist/syntax/cobol/members.js';
 import { compareFiles, compareProgram } from '../../dist/compare/index.js';
 import {
@@ -101,6 +104,14 @@ export const TARGETS = {
       readExport([decoded]);
       for (const program of splitPrograms(decoded)) parseProgram('fuzz', program);
     });
+    const zip = new AdmZip();
+    zip.addFile('member', Buffer.from(bytes));
+    const packed = damageBytes(random.pick([zip.toBuffer(), gzipSync(bytes), bytes]), random);
+    // The reader turns any exception into a refusal, and only a fault of its own has these words.
+    const crash = read([{ file: 'fuzz', bytes: packed }], options).inputs.find(({ reason }) =>
+      reason?.startsWith('This could not be read'),
+    );
+    if (crash) throw new Error(crash.reason);
   },
 
   exports(random) {

@@ -19,7 +19,8 @@ const JOB_CARD = anyOf(
   /^\/\/[\w$#@.]* +(?:JOB|EXEC|DD|OPTION|LIBDEF)\b|^\/[/*&+] *(?:\d{8})?$/, // JCL of z/OS and VSE
   /^\* \$\$ +(?:JOB|EOJ|LST|PUN)\b|^ {1,5}BKEND\b/, // VSE
   /^\$(?:JOB|ENDJOB|ENDINPUT|EOS|EOD|EOJ|DECK)\b/, // GCOS 7, VMS
-  /^\$ {6}(?:IDENT|USERID|SNUMB|ENDJOB|EXECUTE|CBL74|CBL85|COBOL|LIMITS|PRMFL|ENDCOPY|OPTION)\b/, // GCOS 8
+  /^\$ {6}(?:IDENT|USERID|SNUMB|ENDJOB|EXECUTE|CBL74|CBL85|COBOL|LIMITS|PRMFL|ENDCOPY|OPTION|SYSOUT)\b/, // GCOS 8
+  /^\/(?:LOGON|LOGOFF|EXEC |EOF\b|START-|ASSIGN-)/, // BS2000
   /^@(?:RUN|FIN|EOF|ELT|ACOB|UCOB|XQT|MAP|LINK)(?:[ ,]|$)/, // OS 2200
   /^-(?:END|EMOD)\b|^\+\+(?:WRITE|UPDATE)\b/, // Librarian, Panvalet
   /^ *(?:```|~~~)\w* *$/, // Markdown
@@ -33,6 +34,13 @@ export function isJobCard(line: string): boolean {
 
 /** Also the comments and continuation lines of JCL, which could be change marks if they stood inside a program. */
 export const isJobLine = (line: string): boolean => line.startsWith('//') || isJobCard(line);
+
+/**
+ * Whether a line right after a program is part of its job, though it is no card that is known here: it starts as the
+ * cards of some system do, or is the two characters that end the data of a DD statement, and ends no sentence.
+ */
+export const mayEndJob = (line: string): boolean =>
+  /^(?:\/[/*A-Z]|[$@][ A-Z]|\*{3}EOF|[A-Z$#@]{2} *$)/.test(line) && !/\. *$/.test(line.slice(0, 72));
 
 /** The name of the member that this card opens, in upper case. */
 export function memberOpenedBy(line: string): string | undefined {

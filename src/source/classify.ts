@@ -7,6 +7,7 @@ import { isDesignJson } from '../syntax/export/json.js';
 import { DEFAULT_LAYOUT, type Layout } from '../syntax/export/layout.js';
 import { lacksHead } from './classify/cut-off.js';
 import { restoreFieldColumns, withoutJobCards, withoutPrefix } from './classify/exports.js';
+import { isReport } from './classify/traces.js';
 import { headersOf } from './margin.js';
 import { restoreTagColumns } from './padding.js';
 import type { DecodedText, SourceText } from './types.js';
@@ -21,6 +22,8 @@ export type InputKind =
 export const COPYBOOK_EXTENSION = /\.(?:cpy|copy|cpb|cbk|inc|dcl|dclgen)$/i;
 
 const SAMPLE_LINES = 300;
+/** How much of a text without a header is looked at, to tell a copybook from the rest of a program. */
+const FRAGMENT_LINES = 20_000;
 /** A lost first column, or a print control character or a sequence number before it. */
 const SHIFTS = [-1, 1, 2, 3, 4, 6, 7, 8];
 const COPYBOOK_LINE =
@@ -73,12 +76,13 @@ export function classify(source: SourceText, layout: Layout = DEFAULT_LAYOUT): I
   if (first < 0) return 'empty';
   if (isDesignJson(source)) return 'design-json';
   const sample = source.lines.slice(first, first + SAMPLE_LINES);
+  if (isReport(sample.join('\n'))) return 'text';
   // An export can quote a program's header in its -W or -B lines, but never starts with one.
   if ((headersOf(sample.slice(0, 20)).next().value?.index ?? Infinity) < 2) return 'cobol';
   if (fitsLayout(sample, layout)) return 'export';
   if (headersOf(source.lines).next().value) return 'cobol';
   if (COPYBOOK_EXTENSION.test(source.file)) return 'copybook';
-  const lines = fragmentLines(source);
+  const lines = fragmentLines({ ...source, lines: source.lines.slice(0, FRAGMENT_LINES) });
   if (lacksHead(lines)) return 'headless';
   const code = lines.slice(0, SAMPLE_LINES).filter(({ text }) => text !== '' && !isComment(text));
   const isCobol = ({ text, number }: CobolLine): boolean =>

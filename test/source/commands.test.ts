@@ -142,6 +142,29 @@ describe('what cannot be read', () => {
     }
   });
 
+  test('a report or a diff that lies in the folder is no program', async () => {
+    const nested = [
+      'IDENTIFICATION DIVISION.',
+      'PROGRAM-ID. SUB.',
+      'END PROGRAM SUB.',
+      'END PROGRAM KTB010.',
+    ];
+    const folder = folderOf({ program: textOf([...LINES, ...nested.map((line) => `       ${line}`)]) });
+    for (const format of ['text', 'csv', 'markdown', 'json'])
+      await repac(
+        'audit',
+        join(folder, 'program'),
+        DESIGN,
+        '-f',
+        format,
+        '-o',
+        join(folder, `report.${format}`),
+      );
+    const { files } = await Inputs.open([folder], {});
+    expect(files.length).toBeGreaterThan(4);
+    expect(files.filter(({ kind }) => kind !== 'skipped')).toMatchObject([{ kind: 'cobol' }]);
+  });
+
   test.each([
     ['audit'],
     ['recover'],

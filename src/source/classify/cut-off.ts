@@ -12,6 +12,8 @@ const INCLUDE = /(?:^| )(?:COPY|-INC|\+\+INCLUDE|INCLUDE)(?: |$)/i;
 const NO_SENTENCE = /^[^ -]|^ +(?:EJECT|SKIP[123]|TITLE|CBL|PROCESS|>>|\*>|\*CBL|\*CONTROL)/i;
 /** A paragraph as Pacbase names it: F, the function, the subfunction, and a suffix such as -FN. */
 const LABEL = /^ {1,4}(F\d\d[A-Z0-9]*(?:-[A-Z0-9]+)*)(?: +SECTION)? *\./;
+/** The same as a person may have typed it: in any case, too far to the right, or with its period on the next line. */
+const ANY_LABEL = /^ +(F\d\d[\w-]*)(?: +SECTION\b| *\.| *$)/i;
 const JUMP = /(?:PERFORM|THRU|GO +TO|GO) +(F\d\d[A-Z0-9]*(?:-[A-Z0-9]+)*)/g;
 
 const isCode = ({ text }: CobolLine): boolean => text.trim() !== '' && !isComment(text);
@@ -49,7 +51,7 @@ function missingParagraph(procedure: readonly CobolLine[], last: string): string
   }
   if (wanted.size === 0) return undefined;
   for (let index = procedure.length - 1; index >= 0 && wanted.size > 0; index--)
-    wanted.delete(LABEL.exec((procedure[index] as CobolLine).text)?.[1] ?? '');
+    wanted.delete(ANY_LABEL.exec((procedure[index] as CobolLine).text)?.[1]?.toUpperCase() ?? '');
   const mayCloseLast = (label: string): boolean =>
     label.endsWith('-FN') && !last.startsWith('F9099') && last !== `${lastFunction}-FN`;
   return [...wanted].find((label) => rankOf(label) > rankOf(last) || mayCloseLast(label));

@@ -9,20 +9,30 @@ const TRACES: [what: string, pattern: RegExp][] = [
   ['COBOL', /(?:IDENTIFICATION|ID)\s+DIVISION\s*\.[^]{0,2000}?PROGRAM-ID\s*\./i],
   ['COBOL', /WORKING-STORAGE\s+SECTION\s*\.[^]{0,400}?(?:01|77)\s[^]{0,400}?PIC(?:TURE)?\s/],
   ['COBOL', /(?:F\d\d[A-Z0-9]{0,2}-FN\. +EXIT\.[^]{0,4000}?){2}/],
-  // Three -P lines, or three lines of a Segment
+  // Three -P lines, or a Segment and three of its lines
   ['export text', /(?: P\d\d[A-Z0-9 ]{2}\d{3}[A-Z* ][^]{1,400}?){3}/],
-  ['export text', /(?: 3\d{3}[A-Z][A-Z0-9]{2}[^]{1,200}?){3} /],
+  ['export text', / 2[A-Z]{2}\d\d[^]{1,200}?(?: 3\d{3}[A-Z][A-Z0-9]{2}[^]{1,200}?){3} /],
 ];
 
-/** What repac itself wrote quotes COBOL, and is no source. */
-const isOwnReport = (text: string): boolean =>
-  /^\s*(?:[{<#]|\uFEFF|\xEF\xBB\xBF)/.test(text) && /\brepac\b/i.test(text.slice(0, 4000));
+const REPORTS = [
+  /^--- .*\r?\n\+\+\+ |^@@ -\d|^`{3,}diff/m,
+  /^\W{0,3}(?:[a-z_]+,)*programs?,(?:[a-z_]+,)+[a-z_]+\r?\n/,
+  /^\W{0,3}\s*(?:# repac\b|[{<][^]{0,4000}?(?:\brepac\b|"formatVersion"))/,
+];
+
+/** Whether a text is a diff or a report of repac, which quotes COBOL and is no source. */
+export function isReport(text: string): boolean {
+  const head = text.slice(0, 30_000);
+  // What follows a program, or the records of an export, is part of them.
+  const start = head.search(/^.{0,30}(?:IDENTIFICATION DIVISION|PROGRAM-ID)|^ [\dP]\w{5}/m);
+  return REPORTS.some((pattern) => pattern.test(start < 0 ? head : head.slice(0, start)));
+}
 
 /** Why a file must not be passed over, and what to do; undefined when it has no trace of a source. */
 export function tracesOfSource(bytes: Uint8Array, isText: boolean): string | undefined {
   const sample = bytes.subarray(0, SAMPLE);
   const plain = asBuffer(sample).toString('latin1');
-  if (isOwnReport(plain)) return undefined;
+  if (isReport(plain)) return undefined;
   const readings: [encoding: string, read: () => string][] = [
     ['', () => plain],
     [' in EBCDIC', () => decodeBytes(sample, neutralPage('ebcdic'))],

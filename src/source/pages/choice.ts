@@ -1,6 +1,7 @@
 /** Settles the code page of one file, within what the whole run allows. */
 import { charactersOf } from '../code-pages.js';
 import type { Encoding } from '../encodings.js';
+import { RULER } from '../listing.js';
 import type { Notice } from '../types.js';
 import {
   detectedPages,
@@ -50,7 +51,7 @@ function doubtOf(lines: readonly string[], pages: readonly Encoding[], family: F
   let inComment: Notice | undefined;
   for (let index = 0; index < lines.length && others.length > 0; index++) {
     const line = lines[index] as string;
-    if (line.search(variant) < 0) continue;
+    if (line.search(variant) < 0 || RULER.test(line)) continue;
     const isComment = COMMENT.test(line);
     if (isComment && inComment) continue;
     for (const { text, start, isProtected } of wordsWith(line, variant)) {

@@ -1,7 +1,15 @@
 /** Weighs the code pages of a family against a text, which is first read in the family's neutral page. */
 import { charactersOf } from '../code-pages.js';
 import { ENCODING_TABLE, named, type Encoding } from '../encodings.js';
-import { ASCII_VARIANT, EBCDIC_VARIANT, likelihood, proofOf, WEIGHTS, wordsWith } from './words.js';
+import {
+  ASCII_VARIANT,
+  EBCDIC_VARIANT,
+  likelihood,
+  proofOf,
+  WEIGHTS,
+  wordsWith,
+  type Word,
+} from './words.js';
 
 export type Family = 'ascii' | 'ebcdic';
 
@@ -42,6 +50,23 @@ const MOST = { words: 500, occurrences: 20_000 };
 /** A Macro's parameter, which only an export has. */
 const PARAMETER = /\$[0-9A-J]/;
 
+const isCobol = (text: string): boolean =>
+  / DIVISION| PIC(?:TURE)? +[X9S]/i.test(text.slice(0, 400)) ||
+  / (?:ENVIRONMENT|PROCEDURE) +DIVISION/i.test(text.slice(0, 1_000_000));
+
+const isLoneSign = (word: string): boolean => !/[A-Za-z0-9]/.test(word);
+
+/** A sign alone could be in two files by chance. With this much of its line before it, it is the same line. */
+const PHRASE = 40;
+
+const phraseOf = (text: string, { text: word, start }: Word): string =>
+  (
+    text
+      .slice(Math.max(0, start - PHRASE), start)
+      .split(/[\n\r\u0085]/)
+      .at(-1) as string
+  ).trimStart() + word;
+
 /** The same words come back in every program of an estate. */
 const weighed = new Map<string, { proof: number; likelihood: number }>();
 
@@ -65,6 +90,9 @@ export class Evidence {
   /** For each word, whether it stands where a Macro's parameter could. */
   private readonly words = new Map<string, boolean>();
 
+  /** Each sign that stands alone, with the text before it. */
+  private readonly phrases = new Set<string>();
+
   constructor(readonly family: Family) {}
 
   get isEmpty(): boolean {
@@ -76,10 +104,10 @@ export class Evidence {
     let isExport: boolean | undefined;
     let occurrences = 0;
     for (const word of wordsWith(text, variantsOf(this.family))) {
-      isExport ??=
-        !/ DIVISION| PIC(?:TURE)? +[X9S]/i.test(text.slice(0, 400)) && !/ PROCEDURE +DIVISION/i.test(text);
+      isExport ??= !isCobol(text);
       if (!this.words.get(word.text))
         this.words.set(word.text, isExport && !word.quoted && !word.isProtected);
+      if (isLoneSign(word.text) && this.phrases.size < most) this.phrases.add(phraseOf(text, word));
       if (this.words.size >= most || ++occurrences >= MOST.occurrences) break;
     }
     return this;
@@ -104,10 +132,13 @@ export class Evidence {
         const weights = weigh(reading);
         score.proof += weights.proof;
         score.likelihood += weights.likelihood;
-        if (witnessed?.has(reading)) score.proof += WEIGHTS.witnessed;
+        if (witnessed?.has(reading))
+          score.proof += isLoneSign(word) ? WEIGHTS.witnessedSign : WEIGHTS.witnessed;
         if (mayBeParameter && this.family === 'ebcdic' && PARAMETER.test(reading) && /\d/.test(reading))
           score.proof += WEIGHTS.parameter;
       }
+      for (const phrase of witnessed ? this.phrases : [])
+        if (witnessed?.has(readIn(page, phrase))) score.proof += WEIGHTS.witnessed;
       return score;
     });
     return scores.sort((a, b) => b.proof - a.proof || b.likelihood - a.likelihood);
@@ -120,12 +151,14 @@ export function fitting(scores: readonly Score[]): Score[] {
   return scores.filter(({ proof }) => best - proof < MARGIN);
 }
 
-/** The words of a decoded text that can vouch for a reading. A lone sign or a Macro's parameter could be chance. */
+/** Adds the words of a decoded text that can vouch for a reading. An export also vouches for its lone signs. */
 export function addWitnesses(text: string, witnessed: Set<string>): void {
+  const isExport = !isCobol(text);
   let occurrences = 0;
   for (const word of wordsWith(text, EBCDIC_VARIANT)) {
-    if (!word.isProtected && /[A-Za-z0-9]/.test(word.text) && (word.quoted || !PARAMETER.test(word.text)))
-      witnessed.add(word.text);
-    if (++occurrences >= MOST.occurrences * 10) break;
+    if (++occurrences > MOST.occurrences * 10) break;
+    if (word.isProtected || (!word.quoted && PARAMETER.test(word.text))) continue;
+    if (isExport || !isLoneSign(word.text)) witnessed.add(word.text);
+    else if (phraseOf(text, word).length > PHRASE / 2) witnessed.add(phraseOf(text, word));
   }
 }

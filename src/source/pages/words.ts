@@ -60,7 +60,7 @@ const ABSURD = [
 ];
 
 /** A whole word counts for this much when it is a common one, and against when it is absurd. */
-export const WEIGHTS = { common: 3, absurd: -2, parameter: 2, witnessed: 6 } as const;
+export const WEIGHTS = { common: 3, absurd: -2, parameter: 2, witnessed: 6, witnessedSign: 3 } as const;
 
 /** What a reading proves. Only this can rule a page out, so it is silent on all that real programs could hold. */
 export function proofOf(reading: string): number {

@@ -1,5 +1,5 @@
 /** Cuts a file into programs, or takes it as a copybook, and its lines into the areas of the fixed format. */
-import { isJobCard } from '../../source/cards.js';
+import { isJobCard, mayEndJob } from '../../source/cards.js';
 import { columnsOf } from '../../source/columns.js';
 import { LISTED_OPTIONS, printedAfter } from '../../source/listing.js';
 import { headersOf, shiftOfFragment, type Header } from '../../source/margin.js';
@@ -138,7 +138,7 @@ function linesAbove(
   let top = index - 1;
   while (top > floor && !isJobCard(lines[top] as string)) top--;
   const unowned = free || top > floor;
-  const printed = shift > 0 ? printedAfter(lines, { index, shift }) : undefined;
+  const printed = printedAfter(lines, { index, shift });
   const kept: CobolLine[] = [];
   /** Text that is code only if it turns out to continue a REPLACE or a COPY further up. */
   let doubtful: CobolLine[] = [];
@@ -159,6 +159,19 @@ function linesAbove(
   return kept.reverse();
 }
 
+/** The index after the last line of the program that starts at `index`. `next` is the first line of the next one. */
+function endOf(index: number, lines: readonly string[], next: number | undefined): number {
+  let end = index + 1;
+  while (end < (next ?? lines.length) && !isJobCard(lines[end] as string)) end++;
+  const keepsBlanks = next === undefined && end === lines.length;
+  for (let at = end - 1; at > index; at--) {
+    const line = lines[at] as string;
+    if (line.trim() !== '' && !mayEndJob(line)) break;
+    if (line.trim() !== '' || !keepsBlanks) end = at;
+  }
+  return end;
+}
+
 /** The outermost programs of a file, and where they stand in it. */
 export function placePrograms({ lines }: SourceText, options: SplitOptions = {}): Placed[] {
   const headers = outermost([...headersOf(lines)], lines);
@@ -170,15 +183,13 @@ export function placePrograms({ lines }: SourceText, options: SplitOptions = {})
   const firsts = headers.map(({ index }, rank) => (above[rank]?.[0]?.number ?? index + 1) - 1);
   return headers.map((header, rank) => {
     const { index, shift } = header;
-    let end = firsts[rank + 1] ?? lines.length;
-    if (rank + 1 < headers.length) while (end > index + 1 && lines[end - 1]?.trim() === '') end--;
-    const printed = shift > 0 ? printedAfter(lines, header) : undefined;
+    const end = endOf(index, lines, firsts[rank + 1]);
+    const printed = printedAfter(lines, header);
     const program = above[rank] as CobolLine[];
     const count = program.length;
     for (let at = index; at < end; at++) {
       const line = lines[at] as string;
-      if (at > index && isJobCard(line)) end = at;
-      else if (
+      if (
         printed?.isSource(at) !== false &&
         (options.blankLines || line.slice(Math.max(shift, 0)).trim() !== '')
       )
