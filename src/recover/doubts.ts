@@ -64,7 +64,7 @@ export class Doubts {
         'expansion',
         'unexplained-line',
         'These lines share one line number, and no operator that repac knows gives them. They are kept as written; check that they are no hand edit.',
-      ),
+      ).map((found) => ({ ...found, unverified: true as const })),
       ...this.report(
         'foreign',
         'unexplained-line',

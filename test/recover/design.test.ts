@@ -156,7 +156,7 @@ describe('profiles', () => {
   test('what changes behaviour is no part of the presentation', () => {
     expect(
       Object.keys(DEFAULT_PROFILE).filter((option) => !(option in presentationOf(DEFAULT_PROFILE))),
-    ).toEqual(['decimalPoint', 'century', 'dateOrder', 'target']);
+    ).toEqual(['iteration', 'decimalPoint', 'century', 'dateOrder', 'target']);
   });
 
   test('a site can tag the skeleton with the external name', () => {

@@ -39,10 +39,9 @@ const SPECIFIC_EDITS: Record<string, string[]> = {
 
 describe.each(Object.entries(SPECIFIC_EDITS))('%s', (_, cobol) => {
   test('is drift in an audit from COBOL alone', () => {
-    expect(audited(cobol, 'leave')).toEqual({
-      status: 'drifted',
-      rules: expect.arrayContaining(['hand-written-line']),
-    });
+    const { programs, findings } = audit([{ file: 'p.cbl', text: cobol.join('\n') }]);
+    expect(programs[0].status).toBe('drifted');
+    expect(findings.map(({ rule }) => rule)).toContain('hand-written-line');
   });
 
   test('is kept by a recovery, which says so', () => {
@@ -54,20 +53,25 @@ describe.each(Object.entries(SPECIFIC_EDITS))('%s', (_, cobol) => {
 });
 
 test.each([
-  ['a changed skeleton line', changed('MOVE     2  ', 'MOVE     1')],
   ['a changed exit', changed('GO TO     F70BA-FN', 'GO TO     F70CA-FN')],
   ['a statement put into the skeleton', inserted('ADD 1 TO 5-SA00', '           ADD 1 TO NRD')],
   [
     'a statement that borrows the skeleton tag',
     inserted('ADD         1-SA00', `${'     ADD 5 TO WASH-AMOUNT'.padEnd(66)}BREAKS`),
   ],
-  ['a field widened in one of two copies', changed('SA00-AMOUNT PICTURE  9(4)', 'SA00-AMOUNT PICTURE  9(6)')],
   ['an untagged field', inserted('SA00-SHOP', '      10            SA00-MORE   PICTURE  X.')],
   ['a deleted -FN', ORIGINAL.toSpliced(at('F70BA-FN. EXIT'), 1)],
   ['a deleted automatic subfunction', ORIGINAL.filter((line) => !line.includes('F20SA'))],
-  ['GOBACK turned into STOP RUN', changed('GOBACK.  ', 'STOP RUN.')],
 ])('%s is drift in an audit from COBOL alone', (_, cobol) => {
   expect(audited(cobol, 'leave').status).toBe('drifted');
+});
+
+test.each([
+  ['a changed skeleton line', changed('MOVE     2  ', 'MOVE     1')],
+  ['a field widened in one of two copies', changed('SA00-AMOUNT PICTURE  9(4)', 'SA00-AMOUNT PICTURE  9(6)')],
+  ['GOBACK turned into STOP RUN', changed('GOBACK.  ', 'STOP RUN.')],
+])('%s, with its tag and number, may be a form that repac does not know', (_, cobol) => {
+  expect(audited(cobol, 'leave').status).toBe('unverified');
 });
 
 test('a deleted specific line shows only as a gap in the numbers', () => {

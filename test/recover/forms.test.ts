@@ -59,6 +59,31 @@ describe('forms seen in real programs', () => {
     expect(verdict(input)).toContain('sequence-gap');
   });
 
+  test('the date routine, which repac does not generate, is unverified and is kept', () => {
+    const tagged = (tag: string, ...texts: string[]) =>
+      texts.map((text) => `      ${text.padEnd(66)}${tag}\n`).join('');
+    const input = edited('fees.cbl', (text) =>
+      text
+        .replace(/^(?=.*VARIABLES-CONDITIONNELLES)/m, tagged('FEE010', ' 01  DAT7 PICTURE X(6).'))
+        .replace(
+          /^(?=.*ADD +WB00-BIN)/m,
+          tagged('P125', '     MOVE        DATOR TO DAT7', '     PERFORM     F9520-I THRU F9520-Z'),
+        )
+        .replace(/^(?=.* F95-FN)/m, tagged('FEE010', ' F9520-I.  MOVE DAT7 TO DATOR.', ' F9520-Z.  EXIT.'))
+        .split('\n')
+        .map((line, index) => line && String((index + 1) * 100).padStart(6, '0') + line.slice(6))
+        .join('\n'),
+    );
+    expect(verdict(input)).toEqual(['unverified', 'unexplained-line']);
+    expect(recover([input]).programs[0].proved).toBe(true);
+    expect(again(input).join()).toMatch(/01 +DAT7.*PERFORM +F9520-I.*F9520-I\..*MOVE DAT7 TO DATOR/);
+  });
+
+  test('a statement numbered before its title, but printed under its condition, stays there', () => {
+    const input = edited('fees.cbl', (text) => text.replace(/(ADD +1 TO WA00-BIG.*)P100/, '$1PFF0'));
+    expect(verdict(input)).toEqual(['equivalent']);
+  });
+
   test('each untagged SELECT is reported', () => {
     expect(audit([fixture('two-untagged-selects.cbl')]).findings.map(({ line }) => line)).toEqual([14, 15]);
   });
@@ -211,6 +236,15 @@ describe('the names of a generated program', () => {
     ['undefined-name', 'AB00-NOKEY', [], file('AB', { organization: 'I', access: 'R', accessKey: 'NOKEY' })],
   ])('%s %s is an error at its design line', (rule, name, others, line) => {
     expect(problems(...others, ...ONCE, line)).toEqual([['error', rule, name, line]]);
+  });
+
+  test('are checked even when the COBOL is as generated', () => {
+    const design = [...DATA, ...ONCE, p('50  100', 'M', 'IK NOPE')];
+    const inputs = [
+      { file: 'd.txt', text: design.flat().join('\n') },
+      { file: 'p.cbl', text: cobolOf(design).join('\n') },
+    ];
+    expect(verdict(...inputs)).toEqual(['identical', 'undefined-name']);
   });
 
   test('may be qualified, or come from a copybook that is not at hand', () => {

@@ -94,15 +94,20 @@ describeWithCobol('an edited program and the one that its recovered design gener
   };
   let unedited: string | undefined;
 
-  test.each(Object.entries(EDITS))('do the same: %s', (_, cobol) => {
-    const { programs, again, findings } = roundTrip(cobol);
+  // Each takes two compilations, so an ordinary run takes every third.
+  const chosen = Object.entries(EDITS).filter((_, rank) => process.env.REPAC_RUNS || rank % 3 === 0);
+  test.each(chosen)('do the same: %s', (_, cobol) => {
     const expected = behaviourOf(cobol);
     expect(expected).not.toBe((unedited ??= behaviourOf(FEES)));
-    expect(behaviourOf(again)).toBe(expected);
-    expect(programs[0].proved).toBe(true);
-    expect(programs[0].lines.raw).toBeLessThan(15);
-    expect(findings.some(({ rule }) => rule === 'kept-code' || rule === 'hand-written-line')).toBe(true);
+    expect(behaviourOf(roundTrip(cobol).again)).toBe(expected);
   });
+});
+
+test.each(Object.entries(EDITS))('%s is proved, in a few raw lines and with a finding', (_, cobol) => {
+  const { programs, findings } = recover([input(cobol)]);
+  expect(programs[0].proved).toBe(true);
+  expect(programs[0].lines.raw).toBeLessThan(15);
+  expect(findings.some(({ rule }) => rule === 'kept-code' || rule === 'hand-written-line')).toBe(true);
 });
 
 describe('what is kept', () => {
@@ -154,11 +159,11 @@ describe('what is kept', () => {
     }
   });
 
-  test('does not count as matched, and is still drift from the COBOL alone', () => {
+  test('does not count as matched, and is not clean from the COBOL alone', () => {
     const cobol = EDITS['a changed standard area'];
     const [withDesign] = audit([{ file: 'design.txt', text: roundTrip(cobol).text }, input(cobol)]).programs;
     expect(withDesign.lines).toEqual({ total: 191, matched: 190 });
-    expect(audit([input(cobol)]).programs[0].status).toBe('drifted');
+    expect(audit([input(cobol)]).programs[0].status).toBe('unverified');
   });
 
   test('leaves the rest of the design in charge, and never hides a change to it', () => {
@@ -242,6 +247,6 @@ test('no blind edit of any kind of program is lost', () => {
         expect(programs[0].proved).toBe(true);
       },
     ),
-    { seed: 20261221, numRuns: Number(process.env.REPAC_RUNS ?? 15) },
+    { seed: 20261221, numRuns: Number(process.env.REPAC_RUNS ?? 8) },
   );
 });

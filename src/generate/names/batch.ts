@@ -37,6 +37,9 @@ export const blockReadBy = (name: string): string | undefined =>
 /** The end of the main loop. What follows it is only performed. */
 export const ITERATION_END = `${functionLabel('iterationEnd')}-ITER-FN`;
 
+/** The routine through which Pacbase can convert dates. repac does not generate it. */
+export const DATE_ROUTINE = blockLabel('9520');
+
 const SECTION = 'SEC';
 /** The section of a file in DECLARATIVES. */
 export const fileSection = (code: string): string => SECTION + code;

@@ -2,6 +2,7 @@ import { compareEbcdic, create, sortedBy, type ProcedureLine } from '../../desig
 import type { RecoveryContext } from '../context.js';
 import { keysBetween, nextPart, type LineKey } from '../numbers.js';
 import type { Item } from './items.js';
+import { DATE_ROUTINE } from '../../generate/names/index.js';
 
 export interface RecoveredLine {
   line: ProcedureLine;
@@ -55,6 +56,8 @@ class Numberer {
     const floor = this.floor(item);
     if (shared) this.lastStatement = Object.assign(shared.line, fields);
     else if (isAfter(key, floor)) this.add(item, key);
+    else if (floor && this.sortsBeforeTitle(item, key))
+      this.add(item, { number: floor.number, part: nextPart(floor.part) });
     else if (floor?.number === number) {
       const displaced = this.items[rank - 1]?.number === undefined;
       if (
@@ -69,15 +72,38 @@ class Numberer {
   }
 
   /**
+   * Letters sort before digits, so the first statements can have lower numbers than the title above them. They are
+   * numbered after it, or they would be generated before its condition.
+   */
+  private sortsBeforeTitle({ stream, fields }: Item, key: LineKey): boolean {
+    const opener = this.conditions[0]?.line;
+    const isFirst = !this.lastStatement || this.lastStatement.number === opener?.number;
+    return (
+      stream === 'statement' &&
+      !fields.level &&
+      isFirst &&
+      opener?.operator === 'N' &&
+      compareEbcdic(key.number, '000') < 0
+    );
+  }
+
+  /**
    * Whether a line that repeats a number comes from an operator that repac does not know. Such an operator starts with a
-   * line that is no whole statement of a known one, and unlike an inserted line it leaves the sequence numbers regular.
+   * line that is no whole statement of a known one, or calls Pacbase's date routine. Unlike an inserted line, it
+   * leaves the sequence numbers regular.
    */
   private isUnknownExpansion(rank: number): boolean {
     const { context, items } = this;
     const { number, index } = items[rank] as Item;
     let first = rank;
     while (items[first - 1]?.number === number && items[first - 1]?.stream === 'statement') first--;
-    const unknown = items[first]?.fields.operator === 'COB' || items[first + 1]?.fields.operator === '';
+    let end = rank;
+    while (items[end]?.number === number) end++;
+    const convertsDate = items
+      .slice(first, end)
+      .some(({ fields }) => fields.operands?.includes(`${DATE_ROUTINE}-`));
+    const unknown =
+      convertsDate || items[first]?.fields.operator === 'COB' || items[first + 1]?.fields.operator === '';
     const stride = (line: number): number =>
       Number(context.lines[line]?.sequence) - Number(context.lines[line - 1]?.sequence);
     const regular = [index, index + 1].every(
