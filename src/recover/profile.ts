@@ -81,7 +81,7 @@ export function detectProfile(lines: readonly CobolLine[]): Profile {
     century: firstLiteral(found.century[0])?.value === "'20'" ? '20' : '19',
     dateOrder: has('monthFirst') ? 'month-first' : 'day-first',
     dateAreas: has('longDate') ? 'long' : has('shortDate') ? 'short' : 'none',
-    actionCodes: has('screenErrors') && !has('eitherAction') ? 'x' : 'xyz',
+    actionCodes: (has('screenErrors') || has('serverRows')) && !has('eitherAction') ? 'x' : 'xyz',
     timeAreas: has('time') ? 'always' : 'none',
   };
 }

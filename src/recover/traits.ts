@@ -41,6 +41,7 @@ const TRAITS = [
   'english',
   'century',
   'screenErrors',
+  'serverRows',
   'eitherAction',
 ] as const;
 
