@@ -202,10 +202,7 @@ export class Auditor {
       });
       const { generated, comparison } = regeneration;
       Object.assign(audit.result, verdictOf(regeneration));
-      audit.findings.push(...generated.findings);
-      // A design that gives the code of production compiles if production does.
-      if (comparison.status === 'drifted' || comparison.status === 'unverified')
-        audit.findings.push(...nameFindings(generated, parsing));
+      audit.findings.push(...generated.findings, ...nameFindings(generated, parsing));
       return comparison.status === 'identical';
     });
     if (!isBusinessComponent(entity) || isAsGenerated) return;
