@@ -1,8 +1,8 @@
 import { cutLine, type CobolLine, type CobolProgram } from '../../syntax/cobol/index.js';
-import type { Comparison, Difference } from '../../compare/index.js';
+import { compareProgram, type Comparison, type Difference } from '../../compare/index.js';
 import { resolveNames, type NameProblem } from '../../flow/index.js';
 import { printProgram, type GeneratedProgram } from '../../generate/index.js';
-import type { Conflict } from './types.js';
+import type { Conflict, Options } from './types.js';
 
 const RESOLVE = 'Run again with --resolve production, or';
 
@@ -28,6 +28,20 @@ export function adviceOn(difference: Difference, resolving: boolean): string {
 export function conflictOf(entity: string, file: string, difference: Difference, advice: string): Conflict {
   const { line, cobol, generated, explanation } = difference;
   return { entity, file, line, reason: `${explanation} ${advice}`, cobol, generated };
+}
+
+/** A feature that repac does not generate is no excuse here: the output would lack its code, and that is drift. */
+export function holdAgainst(
+  production: CobolLine[],
+  generated: GeneratedProgram,
+  foreign: boolean,
+  { copybooks, settings }: Options,
+): Comparison {
+  return compareProgram(
+    production,
+    { ...generated, findings: [] },
+    { skeletonRecognised: !foreign, copybooks, technicalBuffer: settings.technicalBuffer },
+  );
 }
 
 export function isOnAnotherSkeleton({ lines, differences }: Comparison): boolean {

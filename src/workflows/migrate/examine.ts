@@ -53,7 +53,7 @@ function evidenceOf({ file, lines }: Production, name: string, comparison: Compa
   };
 }
 
-function recover(production: Production, name: string, { settings }: Options): Examination {
+function recover(production: Production, name: string, { settings, copybooks }: Options): Examination {
   const { file, lines } = production;
   const program = parseProgram(file, lines);
   const whole = recoverWhole(program, settings).recovery;
@@ -61,13 +61,20 @@ function recover(production: Production, name: string, { settings }: Options): E
   const recovery = whole.skeletonRecognised ? whole : recoverProgram(program, { edits: 'keep', settings });
   const { design, entity: recovered } = recovery;
   const repository = new Repository(design);
-  const { generated, comparison } = regenerateRecovered(lines, recovery, repository, settings, true);
+  const { generated, comparison } = regenerateRecovered(
+    lines,
+    recovery,
+    repository,
+    settings,
+    true,
+    copybooks,
+  );
   const evidence = { ...evidenceOf(production, name, comparison), foreign: !recovery.skeletonRecognised };
   const { code } = recovered;
   if (evidence.foreign)
-    evidence.conflicts = driftIn(regenerateRecovered(lines, recovery, repository, settings).comparison).map(
-      (difference) => conflictOf(code, file, difference, adviceOn(difference, true)),
-    );
+    evidence.conflicts = driftIn(
+      regenerateRecovered(lines, recovery, repository, settings, false, copybooks).comparison,
+    ).map((difference) => conflictOf(code, file, difference, adviceOn(difference, true)));
   const entity = withProfile(recovered, { target: generated.profile.target });
   const message = `No export holds ${code}, so its design is recovered from its COBOL.`;
   // A copy, since a piece of a line keeps the text of its whole file in memory.
@@ -91,7 +98,7 @@ export function examine(
   isSettled: (entity: Generable) => boolean,
 ): Examination {
   const { file, lines } = production;
-  const { settings } = options;
+  const { settings, copybooks } = options;
   const name = structuredClone(programName(file, lines));
   let paired: Extract<Examination, { kind: 'paired' }> | undefined;
   try {
@@ -103,7 +110,10 @@ export function examine(
     if (candidates.length === 0) return recover(production, name, options);
 
     const { entity: original, ...audited } = candidates
-      .map((entity) => ({ entity, ...regenerate(lines, entity, designs.repository, settings) }))
+      .map((entity) => ({
+        entity,
+        ...regenerate(lines, entity, designs.repository, settings, { copybooks }),
+      }))
       .reduce((best, other) => (isCloser(other, best) ? other : best));
     const evidence = evidenceOf(production, name, audited.comparison);
     paired = { kind: 'paired', evidence, changes: [], original };

@@ -2,9 +2,10 @@ import { causeOf } from '../audit/failure.js';
 import { isGap } from '../audit/generation.js';
 import { Designs } from '../audit/pairing.js';
 import { cutLine, parseProgram, type CobolLine, type CobolProgram } from '../../syntax/cobol/index.js';
-import { compareFiles, compareProgram, type Comparison } from '../../compare/index.js';
-import { proveEquivalent } from '../../flow/index.js';
-import { findConstants } from '../../recover/identity.js';
+import { compareFiles, type Comparison } from '../../compare/index.js';
+import { constantsRecordsOf } from '../../compare/constants.js';
+import { verdict } from '../../compare/verdict.js';
+import { proveEquivalent, type Proof } from '../../flow/index.js';
 import { generateProgram, printProgram, type GeneratedProgram } from '../../generate/index.js';
 import {
   externalNameOf,
@@ -13,7 +14,7 @@ import {
   type Generable,
   type Repository,
 } from '../../design/model/index.js';
-import { adviceOn, badNames, conflictOf } from './comparing.js';
+import { adviceOn, badNames, conflictOf, holdAgainst } from './comparing.js';
 import { unpack } from './copies.js';
 import type { Evidence } from './examine.js';
 import type { Plan } from './plan.js';
@@ -174,11 +175,19 @@ export class Prover {
     const { code } = generated;
     const { file, foreign, failure } = evidence;
     const lines = unpack(evidence.packed);
-    const comparison = compareProgram(lines, generated, { skeletonRecognised: !foreign });
+    const comparison = holdAgainst(lines, generated, foreign, this.options);
+    const proof =
+      whole && !foreign && comparison.status !== 'drifted' ? this.prove(whole, file, lines) : undefined;
+    // What the comparison could not see, such as a copybook that both programs call, the proof has covered.
+    if (proof?.proved)
+      return verdict(
+        comparison.differences.filter(({ unverified }) => !unverified),
+        comparison.lines,
+      );
+
     const held = new Map(evidence.held);
     const open = comparison.differences.filter(({ drift, unverified }) => drift || unverified);
-    const isShort = comparison.status !== 'identical' && comparison.status !== 'equivalent';
-    if (failure && isShort) this.conflict(code, evidence, failure);
+    if (failure) this.conflict(code, evidence, failure);
     for (const difference of failure ? [] : open) {
       const name = held.get(difference.line);
       const advice =
@@ -189,38 +198,32 @@ export class Prover {
             : adviceOn(difference, this.options.resolve !== undefined);
       this.conflicts.push(conflictOf(code, file, difference, advice));
     }
-    if (isShort && !failure && open.length === 0)
-      this.conflict(code, evidence, `${code} is not proved to do what production does. Test it again.`);
+    if (!failure && open.length === 0) {
+      const line = lines[proof?.first?.first ?? 0]?.number ?? 1;
+      this.conflict(
+        code,
+        { file, line },
+        `${code} is not proved to do what production does. ${proof?.reason ?? 'Test it again.'}`,
+      );
+    }
     if (foreign && evidence === first)
       this.note(
         code,
         evidence,
         `${code} is regenerated on repac's skeleton. Its callers must pass repac's communication area, and an edit of the old skeleton is not carried over.`,
       );
-    if (isShort || (whole && this.proves(code, whole, file, lines))) return comparison;
-    return { ...comparison, status: 'unverified' };
+    return comparison.status === 'drifted' ? comparison : { ...comparison, status: 'unverified' };
   }
 
   /** The comparison explains differences one by one. The last word is the equivalence check's, on the two whole programs. */
-  private proves(code: string, output: CobolProgram, file: string, lines: CobolLine[]): boolean {
+  private prove(output: CobolProgram, file: string, lines: CobolLine[]): Proof {
     if (
       lines.length === output.lines.length &&
       lines.every(({ text }, index) => text === output.lines[index]?.text)
     )
-      return true;
+      return { proved: true };
     const production = parseProgram(file, lines, { copybooks: this.options.copybooks });
-    const constants = findConstants(lines)?.index;
-    const unreadValues = production.entries.flatMap(({ first, name }) => (first === constants ? name : []));
-    const proof = proveEquivalent(production, output, { unreadValues });
-    if (!proof.proved) {
-      const line = lines[proof.first?.first ?? 0]?.number ?? 1;
-      this.conflict(
-        code,
-        { file, line },
-        `${code} is not proved to do what production does. ${proof.reason}`,
-      );
-    }
-    return proof.proved;
+    return proveEquivalent(production, output, { unreadValues: constantsRecordsOf(production) });
   }
 
   /** A program on another skeleton has callers that expect its communication area, so its own COBOL stays. */

@@ -1,7 +1,7 @@
 import { isGap } from '../audit/generation.js';
 import type { Regeneration } from '../audit/regenerate.js';
 import { parseProgram, type CobolLine, type CobolProgram } from '../../syntax/cobol/index.js';
-import { compareProgram, type Difference } from '../../compare/index.js';
+import type { Difference } from '../../compare/index.js';
 import { generateProgram, type GeneratedProgram } from '../../generate/index.js';
 import {
   Repository,
@@ -20,7 +20,7 @@ import {
 } from '../../recover/index.js';
 import { expandMacros } from '../../design/macros/macros.js';
 import { declaredProfile } from '../../design/options/profile.js';
-import { badNames, driftIn, isOnAnotherSkeleton, linesOf } from './comparing.js';
+import { badNames, driftIn, holdAgainst, isOnAnotherSkeleton, linesOf } from './comparing.js';
 import { changed } from './copies.js';
 import { carryEdits, weightOf, type Carrying, type Trial } from './edits/carry.js';
 import { findEdits, type Readings } from './edits/patches.js';
@@ -69,7 +69,12 @@ export class Reconciler {
     this.gaps = audited.generated.findings.filter(isGap).length;
     this.foreign = isOnAnotherSkeleton(audited.comparison);
     this.resolving = options.resolve === 'production';
-    this.drift = driftIn(audited.comparison);
+    const isExcused = audited.generated.findings.some(({ unverified }) => unverified);
+    this.drift = driftIn(
+      isExcused
+        ? holdAgainst(production.lines, audited.generated, this.foreign, options)
+        : audited.comparison,
+    );
   }
 
   reconcile(): Reconciliation {
@@ -118,7 +123,7 @@ export class Reconciler {
     const badIn = (cobol: CobolLine[]): string[] =>
       badNames(parseProgram(file, cobol, { copybooks })).map(({ name }) => name);
     return {
-      drift: driftIn(compareProgram(lines, generated, { skeletonRecognised: !this.foreign })),
+      drift: driftIn(holdAgainst(lines, generated, this.foreign, this.options)),
       broken: generated.findings.filter(isGap).length > this.gaps,
       losesNames: () => {
         const bad = badIn(linesOf(generated));
@@ -180,6 +185,9 @@ export class Reconciler {
         this.improve(withProfile(this.entity, { [option]: value }))
       )
         list.push(`${option}=${value}`);
+    const target = generated.profile.target === 'rpp' ? 'pacbase' : 'rpp';
+    if (this.resolving && this.drift.length > 0 && this.improve(withProfile(this.entity, { target })))
+      list.push(`target=${target}`);
     if (list.length > 0)
       this.note(
         'profile',
