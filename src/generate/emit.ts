@@ -76,7 +76,9 @@ export function digits(value: number, width: number): string {
 /** Says that a value of the design asks for code that repac does not write. The program is then at best unverified. */
 export function notGenerated(generation: Generation, at: Position, subject: string, message: string): void {
   const { findings, entity } = generation;
+  // Fewer than `cannotGenerate` allows, so that these never crowd out an error.
   if (
+    findings.length < 50 &&
     !findings.some((other) => other.line === at.line && other.file === at.file && other.message === message)
   )
     findings.push({

@@ -6,6 +6,7 @@ import { isKeptLine } from '../../src/design/code/kept.js';
 import { audit, designToJson, designToText, generate, read, recover } from '../../src/index.js';
 import { DEFAULT_SETTINGS } from '../../src/design/model/index.js';
 import { Recoverer } from '../../src/workflows/audit/recovery.js';
+import { PACBASE_DIALOG } from '../generate/screen/pacbase-dialog.js';
 import { linesOf } from '../support/batch.js';
 import { repac } from '../support/cli.js';
 import { cobc, describeWithCobol, run, scratchFolder } from '../support/gnucobol.js';
@@ -200,6 +201,15 @@ test('the command reports the share, and fails on a program that it cannot prove
     code: 1,
     stderr: expect.stringContaining('CS is in the design, but is not proved.'),
   });
+});
+
+test('a Screen on another skeleton comes back line for line, and its share of raw text says how', () => {
+  const { programs, again } = roundTrip(PACBASE_DIALOG);
+  const code = (cobol: string[]) =>
+    cobol.filter((line) => line[6] !== '*').flatMap((line) => line.slice(6, 72).match(/[\w-]+/g) ?? []);
+  expect(code(again)).toEqual(code(PACBASE_DIALOG));
+  expect(programs[0].proved).toBe(true);
+  expect(programs[0].lines.raw / programs[0].lines.total).toBeGreaterThan(0.3);
 });
 
 const PROGRAMS = [
