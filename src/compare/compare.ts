@@ -71,13 +71,14 @@ export function compareProgram(
   const lacking = new Map(
     flagged.map((finding) => notGenerated(finding, actual.numberOf(0))).map((each) => [each.key, each]),
   );
-  const mayLackCode = !options.strict && (options.design === 'recovered' || lacking.size > 0);
+  const ofDesign = options.design === 'recovered' ? 'whole-lines' : 'nothing';
+  const lacks = options.strict ? 'nothing' : lacking.size > 0 ? 'anything' : ofDesign;
   const comparison = withUnexplained(
     compareWithDesign(actual, generated, options),
     actual,
     generated.code,
     options,
-    mayLackCode,
+    lacks,
   );
   return verdict([...lacking.values(), ...comparison.differences], comparison.lines);
 }

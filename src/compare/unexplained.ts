@@ -10,6 +10,12 @@ const NOT_EXPLAINED = / No design could have produced these lines\.$/;
 const LOOKS_GENERATED =
   " These lines have the generator's tag and regular numbers, so they may be a form that repac does not know.";
 
+/**
+ * What the regenerated program may lack. A recovered design lacks the forms that repac does not know, but a known line
+ * that reads otherwise was edited. What the generator says that it leaves out can also change the lines around it.
+ */
+export type Lack = 'nothing' | 'whole-lines' | 'anything';
+
 /** Tells whether some lines, by their indexes, bear the generator's tag and are numbered in step with those around them. */
 function generatedLook(lines: readonly CobolLine[], owner: string): (start: number, end: number) => boolean {
   const numberOf = (index: number): number => Number(lines[index]?.sequence.trim() || NaN);
@@ -55,7 +61,7 @@ export function withUnexplained(
   side: Side,
   owner: string,
   { handWritten: marked = [], raw = [] }: CompareOptions,
-  mayLackCode: boolean,
+  lacks: Lack,
 ): Comparison {
   const indexOf = (number: number): number => lastUpTo(side.lines, number, (line) => line.number);
   const shown = new Set<number>();
@@ -83,7 +89,10 @@ export function withUnexplained(
   const looksGenerated = generatedLook(side.lines, owner);
   const judged = all.map((difference) => {
     const start = indexOf(difference.line);
-    if (!mayLackCode || !difference.drift || !looksGenerated(start, start + difference.cobol.length))
+    const mayBeLacking =
+      lacks === 'anything' ||
+      (lacks === 'whole-lines' && difference.cobol.length > difference.generated.length);
+    if (!mayBeLacking || !difference.drift || !looksGenerated(start, start + difference.cobol.length))
       return difference;
     const explanation = difference.explanation.replace(NOT_EXPLAINED, '') + LOOKS_GENERATED;
     return unverified({ ...difference, explanation }, 'unknown-code');

@@ -17,7 +17,7 @@ const row = <Row>(columns: Columns<Row>, item: Row): string =>
 
 const yesNo = (value: boolean | undefined): string => (value ? 'yes' : 'no');
 
-const PROGRAM_COLUMNS: Columns<ProgramResult & ReturnType<typeof byStanding>> = {
+const PROGRAM_COLUMNS: Columns<Omit<ProgramResult, 'accepted'> & ReturnType<typeof byStanding>> = {
   program: (program) => program.name,
   code: (program) => program.code ?? '',
   library: (program) => program.library ?? '',

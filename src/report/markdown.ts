@@ -150,6 +150,7 @@ function findingBlocks(totals: AuditTotals, selection: Selection): string[] {
 function summaryBlocks(totals: AuditTotals, selection: Selection): string[] {
   const { summary, inputs } = totals;
   const { command } = selection.options;
+  const { shown, more } = selection.passedOver(totals);
   const statuses = STATUSES.filter((status) => summary.programs[status] > 0);
   const rows = statuses.map((status) => [
     statusName(status, command),
@@ -166,12 +167,13 @@ function summaryBlocks(totals: AuditTotals, selection: Selection): string[] {
       ['Findings', describeFindings(summary)],
       ...selection.remarks(totals),
       ['Inputs', describeInputs(inputs).join(', ') || 'none'],
-      ...inputs
-        .filter((input) => input.kind === 'unreadable')
-        .map((input): [string, string] => [
-          'Unreadable',
-          `${input.file}: ${input.reason ?? 'no cause given'}`,
-        ]),
+      ...shown.map(({ kind, file, reason = 'no cause given' }): [string, string] => [
+        kind === 'skipped' ? 'Skipped' : 'Unreadable',
+        `${file}: ${reason}`,
+      ]),
+      ...(more > 0
+        ? [['Not shown', `${plural(more, 'more skipped file')}; --verbose shows all`] as [string, string]]
+        : []),
     ]),
   ];
 }

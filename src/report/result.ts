@@ -23,6 +23,8 @@ export interface ProgramResult {
   kind?: ProgramKind;
   /** Why there was nothing to compare: the cause of a failure, or the side of a `diff` that lacks the program. */
   reason?: string;
+  /** True when it failed, and a baseline accepts that. */
+  accepted?: boolean;
   /** In a `diff` or with `--reference`, the file that stands in for the regenerated COBOL. */
   against?: string;
   /** The effective generation options, and where each was set. */

@@ -2,7 +2,7 @@ import type { Difference } from '../compare/types.js';
 import type { Severity } from '../design/model/index.js';
 import { groupBy } from '../design/model/order.js';
 import type { HunkLimits } from './hunk.js';
-import type { AuditTotals, ProgramResult, RenderOptions, ReportedFinding } from './result.js';
+import type { AuditTotals, InputResult, ProgramResult, RenderOptions, ReportedFinding } from './result.js';
 import { byStanding } from './summary.js';
 import { countBy, figure, plural, setApartNote, someOf } from './wording.js';
 
@@ -15,6 +15,7 @@ export interface Limits extends HunkLimits {
   /** Findings of one rule, and of severity `info`. Errors and warnings are never left out. */
   infos: number;
   changes: number;
+  skippedFiles: number;
   names: number;
 }
 
@@ -25,6 +26,7 @@ const BRIEF: Limits = {
   quietPrograms: 20,
   infos: 5,
   changes: 20,
+  skippedFiles: 10,
   names: 20,
 };
 const VERBOSE: Limits = {
@@ -34,6 +36,7 @@ const VERBOSE: Limits = {
   quietPrograms: Infinity,
   infos: Infinity,
   changes: Infinity,
+  skippedFiles: Infinity,
   names: Infinity,
 };
 
@@ -75,7 +78,7 @@ export class Selection {
     const isQuiet = open.length === 0 && (program.status === 'equivalent' || accepted.length > 0);
     if (isQuiet && ++this.quietPrograms > this.limits.quietPrograms) return undefined;
     const isUnpaired = this.options.command === 'diff' && program.status === 'design-only';
-    const isFaulty = ['drifted', 'unverified', 'failed'].includes(program.status);
+    const isFaulty = open.length > 0 || ['drifted', 'unverified', 'failed'].includes(program.status);
     if (!isQuiet && !isUnpaired && !isFaulty) return undefined;
 
     const { shown, repeated, rest } = this.firstShowings(program.name, open);
@@ -141,6 +144,16 @@ export class Selection {
     const changes = totals.changes.filter((change) => this.options.verbose || change.drift);
     const shown = changes.slice(0, this.limits.changes);
     return { shown, more: changes.length - shown.length };
+  }
+
+  /** The files that could not be read, and the first of those that were skipped. */
+  passedOver({ inputs }: AuditTotals): { shown: InputResult[]; more: number } {
+    const skipped = inputs.filter(({ kind }) => kind === 'skipped');
+    const listed = skipped.slice(0, this.limits.skippedFiles);
+    return {
+      shown: [...listed, ...inputs.filter(({ kind }) => kind === 'unreadable')],
+      more: skipped.length - listed.length,
+    };
   }
 
   /** What the summary says of the programs that had no entry of their own, each remark under its label. */

@@ -78,7 +78,7 @@ describe('classes and origins', () => {
   test.each([
     ['the time of generation', '00:00:00', '12:30:59', 'constants', false],
     ['the author', 'ORDER TOTALS BY CUSTOMER', "SOMEONE'S", 'identification', false],
-    ['the program name', /ID\. +ORB010/, 'ID. OTHER', 'identification', false],
+    ['the program name', /ID\. +ORB010/, 'ID. OTHER', 'skeleton', true],
     ['a title', 'ADD TO THE TOTAL', 'ADD IT ALL UP   ', 'title', false],
     ['PIC', 'IK     PICTURE', 'IK     PIC', 'spelling', false],
     ['a comment', ' F70CA.', ' F70CA.\n* CHECKED', 'comment', false],
@@ -140,8 +140,8 @@ describe('what changes behaviour', () => {
     ['a debugging line', '     STOP RUN.', 'D    STOP RUN.'],
     [
       'a title label that splits a paragraph',
-      ' F01. DISPLAY A.\n     DISPLAY B.',
-      ' F01. DISPLAY A.\n N02. DISPLAY B.',
+      '     PERFORM F01 STOP RUN.\n F01. DISPLAY A.\n     DISPLAY B.',
+      '     PERFORM F01 STOP RUN.\n F01. DISPLAY A.\n N02. DISPLAY B.',
     ],
     [
       'the comma before a bracketed argument',
@@ -153,7 +153,11 @@ describe('what changes behaviour', () => {
   });
 
   test.each([
-    ['optional words', '     IF A IS GREATER THAN B THEN GO C.', '     IF A > B GO TO C.'],
+    [
+      'optional words',
+      '     IF A IS GREATER THAN B THEN GO C.\n C. EXIT.',
+      '     IF A > B GO TO C.\n C. EXIT.',
+    ],
     ['separators', '     MOVE A TO B, C; D (1, 2).', '     MOVE A TO B C D(1 2).'],
     ['quotes and case', '     move "IT\'S" to b.', "     MOVE 'IT''S' TO B."],
     ['an SQL comment', sql('DELETE FROM T -- ALL'), sql('delete from t')],
@@ -166,7 +170,7 @@ describe('what changes behaviour', () => {
   test.each([
     [' 01 A PIC S9(03)V9(2) USAGE IS COMP-3.', ' 1 A PICTURE IS S999V99 PACKED-DECIMAL.', 'equivalent'],
     [' 01 A PIC X, VALUE SPACES.', ' 01 A PIC X VALUE IS SPACE.', 'equivalent'],
-    [' 01 A.\n    05 B PIC X\n    05 C PIC X.', ' 01 A.\n    05 B PIC X.\n    05 C PIC X.', 'equivalent'],
+    [' 01 B PIC X\n 01 C PIC X.', ' 01 B PIC X.\n 01 C PIC X.', 'equivalent'],
     [' 01 A PIC X OCCURS 020 TIMES.', ' 01 A PIC X OCCURS 20.', 'equivalent'],
     [' 01 A. PIC X.', ' 01 A PIC X.', 'drifted'],
     [' 01 A OCCURS. 10 PIC X.', ' 01 A OCCURS 10 PIC X.', 'drifted'],

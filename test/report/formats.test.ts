@@ -20,6 +20,20 @@ test('an unknown format is refused with the list of formats', async () => {
   await expect(createRenderer('xml' as Format)).rejects.toThrow(/no report format "xml".*sarif/);
 });
 
+test.each<[Format, RegExp]>([
+  ['text', /Programs +2: 1 identical, 1 unverified/],
+  ['markdown', /\| unverified \| 1 \|/],
+  ['sarif', /"ruleId": "unverified\/not-generated"/],
+  ['csv', /^B,.*,unverified,.*,1\r$/m],
+  ['html', /2 programs, 0 drifted, 1 unverified/],
+  ['json', /"status": "unverified"/],
+])('%s shows an unverified program apart from the clean ones', async (format, shown) => {
+  const part = difference({ class: 'not-generated', drift: false, unverified: true });
+  const result = resultOf([program('A'), { ...program('B', [part]), status: 'unverified' }], []);
+  expect(await render(result, format)).toMatch(shown);
+  expect(schemaErrors(result)).toEqual([]);
+});
+
 describe('JSON', () => {
   test.each([estate(), resultOf([]), resultWithText('é"\\\n')])(
     'is the result, and fits the schema (%#)',
@@ -61,26 +75,27 @@ describe('SARIF', () => {
     return log.runs[0];
   };
 
-  test('holds drift and findings, each with its rule, and suppresses what is accepted', async () => {
+  test('holds drift and findings, each with its rule, and leaves out what is accepted', async () => {
     const { results, tool } = await runOf(estate());
-    const rows = results.map((result: { ruleId: string; ruleIndex: number; suppressions: unknown[] }) => {
-      expect(tool.driver.rules[result.ruleIndex].id).toBe(result.ruleId);
-      return [result.ruleId, result.suppressions.length];
+    const rows = results.map((result: { ruleId: string; ruleIndex: number }) => {
+      const rule = tool.driver.rules[result.ruleIndex];
+      expect(rule.fullDescription.text.length).toBeGreaterThan(rule.shortDescription.text.length);
+      expect([rule.id, rule.help.text]).toEqual([result.ruleId, rule.fullDescription.text]);
+      return result.ruleId;
     });
     expect(rows).toEqual([
-      ['drift/specific-code', 0],
-      ['drift/specific-code', 0],
-      ['drift/segment', 0],
-      ['drift/specific-code', 1],
-      ['inactive-user-service', 0],
-      ['unknown-option', 1],
+      'drift/specific-code',
+      'drift/specific-code',
+      'drift/segment',
+      'failed-program',
+      'inactive-user-service',
     ]);
     expect(results[0].locations[0].physicalLocation).toEqual({
       artifactLocation: { uri: 'cobol/ORB010.cbl' },
       region: { startLine: 97, endLine: 97 },
     });
     expect(results[0].relatedLocations[0].physicalLocation.region.startLine).toBe(44);
-    expect((await runOf(estate(), true)).results).toHaveLength(8);
+    expect((await runOf(estate(), true)).results).toHaveLength(7);
   });
 
   test('an unreadable file or a failed program makes the run unsuccessful', async () => {
@@ -94,9 +109,35 @@ describe('SARIF', () => {
     ['./my dir/É#1?.cbl', 'my%20dir/%C3%89%231%3F.cbl'],
     ['a:b/100%.cbl', 'a%3Ab/100%25.cbl'],
     ['/srv/x y[1].cbl', 'file:///srv/x%20y%5B1%5D.cbl'],
-  ])('encodes %s, and gives no region for line 0', async (file, uri) => {
+  ])('encodes %s, and puts a whole file on its first line', async (file, uri) => {
     const { results } = await runOf(resultOf([], [finding({ file, line: 0 })]));
-    expect(results[0].locations[0].physicalLocation).toEqual({ artifactLocation: { uri } });
+    expect(results[0].locations[0].physicalLocation).toEqual({
+      artifactLocation: { uri },
+      region: { startLine: 1, endLine: 1 },
+    });
+  });
+
+  test('keeps the 5,000 gravest results, and says what was cut', async () => {
+    const many = Array.from({ length: 5001 }, (_, line) => difference({ line }));
+    const findings = [
+      finding({ severity: 'info' }),
+      finding({ severity: 'error', message: 'x'.repeat(5000) }),
+    ];
+    const { results, invocations } = await runOf(resultOf([program('A', many)], findings));
+    expect([results.length, results.at(-1).level, results.at(-1).message.text.length]).toEqual([
+      5000,
+      'error',
+      1000,
+    ]);
+    expect(invocations[0].toolExecutionNotifications.at(-1).message.text).toContain(
+      'Left out: 2 warnings, 1 note.',
+    );
+  });
+
+  test('a program that one side of a diff lacks is a result', async () => {
+    const alone = resultOf([{ ...program('A'), status: 'design-only', reason: 'Only in old.' }], []);
+    const { results } = JSON.parse(await render(alone, 'sarif', { command: 'diff' })).runs[0];
+    expect(results).toMatchObject([{ ruleId: 'drift/unpaired', message: { text: 'A: Only in old.' } }]);
   });
 
   test('fingerprints survive renumbering, and tell twins apart', async () => {

@@ -31,7 +31,7 @@ export function textRenderer(options: RenderOptions): Renderer {
       section(changeLines(totals, selection, paint)) +
       section(migrationLines(totals.migration, paint)) +
       section(findingLines(totals, selection, paint)) +
-      section(inputLines(totals, options.verbose, paint)) +
+      section(inputLines(totals, selection, paint)) +
       `${summaryLines(totals, selection, paint).join('\n')}\n`,
   };
 }

@@ -75,15 +75,17 @@ export function migrationLines(migration: MigrationResult | undefined, paint: Pa
   ];
 }
 
-/** Every file with `verbose`; otherwise those that could not be read. */
-export function inputLines({ inputs }: AuditTotals, verbose: boolean | undefined, paint: Paint): string[] {
-  return inputs
-    .filter((input) => verbose || input.kind === 'unreadable')
-    .map((input) => {
-      const detail = [formOf(input), input.reason].filter(Boolean).join(': ');
-      const kind = input.kind === 'unreadable' ? paint.red(input.kind) : input.kind;
-      return `${printable(input.file)}: ${kind}${detail && `: ${printable(detail)}`}`;
-    });
+/** Every file with `verbose`; otherwise those that were skipped or could not be read. */
+export function inputLines(totals: AuditTotals, selection: Selection, paint: Paint): string[] {
+  const { shown, more } = selection.passedOver(totals);
+  const lines = (selection.options.verbose ? totals.inputs : shown).map((input) => {
+    const detail = [formOf(input), input.reason].filter(Boolean).join(': ');
+    const kind = input.kind === 'unreadable' ? paint.red(input.kind) : input.kind;
+    return `${printable(input.file)}: ${kind}${detail && `: ${printable(detail)}`}`;
+  });
+  return more > 0
+    ? [...lines, paint.dim(`${plural(more, 'more skipped file')}; --verbose shows all`)]
+    : lines;
 }
 
 export function summaryLines(totals: AuditTotals, selection: Selection, paint: Paint): string[] {

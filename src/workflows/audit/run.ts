@@ -74,14 +74,15 @@ export class AuditRun {
     const differences =
       complete && status === 'design-only' ? [withoutCobol(audit)] : audit.result.differences;
     record?.recordDifferences(name, differences);
-    const result = {
+    const result: ProgramResult = {
       ...audit.result,
       differences: baseline ? this.accept(audit, differences, baseline) : differences,
     };
     if (hasExport && design === 'recovered') this.findings.push(withoutDesign(audit));
     if (status === 'failed') {
       record?.recordFindings([failureOf(result)]);
-      if (!baseline?.acceptFindings([failureOf(result)])[0]?.accepted) this.failed++;
+      if (baseline?.acceptFindings([failureOf(result)])[0]?.accepted) result.accepted = true;
+      else this.failed++;
     }
     this.tally.add(result);
     this.grouper.add(name, result.differences);

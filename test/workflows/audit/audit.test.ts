@@ -90,9 +90,9 @@ describe('COBOL that Pacbase did not generate', () => {
     expect(fails(result.summary, 'info')).toBe(false);
   });
 
-  test('is an error when it has the name of a design', () => {
+  test('is drift and an error when it has the name of a design', () => {
     const result = audit([exported(), { file: 'a', text: handWritten('ORB010') }]);
-    expect(named(result, 'ORB010').map(({ status }) => status)).toEqual(['not-pacbase', 'design-only']);
+    expect(named(result, 'ORB010').map(({ status }) => status)).toEqual(['drifted', 'design-only']);
     expect(said(result)).toContain('replaced-program ORB010 ORB010');
   });
 
