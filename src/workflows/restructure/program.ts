@@ -1,17 +1,12 @@
 /** Restructures one program: it tries the boldest rewriting first, and keeps the first that is proved. */
 import { parse as parsePath } from 'node:path';
-import {
-  parseProgram,
-  programsIn,
-  statementsIn,
-  type CobolLine,
-  type CobolProgram,
-} from '../../syntax/cobol/index.js';
+import { parseProgram, programsIn, type CobolLine, type CobolProgram } from '../../syntax/cobol/index.js';
+import { controlFlow } from '../../flow/index.js';
 import { asidesOf } from './asides.js';
 import { format } from './format/index.js';
 import { keptJumps, measure, pairParagraphs, procedureSpans } from './measure.js';
 import { doubtAbout, printed } from './proof.js';
-import { rewrite, type Approach } from './rewrite/index.js';
+import { APPROACHES, rewrite, type Approach } from './rewrite/index.js';
 import type { Step } from './rewrite/steps.js';
 import {
   CannotRewrite,
@@ -21,12 +16,6 @@ import {
   type RestructureOptions,
   type UnreachableCode,
 } from './types.js';
-
-const APPROACHES: readonly Approach[] = [
-  { isBold: true, movesRanges: true },
-  { isBold: false, movesRanges: true },
-  { isBold: false, movesRanges: false },
-];
 
 /** A text of the program, parsed without its copybooks. Its lines keep the numbers of the original's. */
 interface Version {
@@ -59,13 +48,6 @@ function obstacleToLayout({ directives, lines, settings }: CobolProgram): string
     : undefined;
 }
 
-function checkRewritable({ paragraphs }: CobolProgram): void {
-  for (const { sentences, declarative } of paragraphs)
-    for (const { statements } of declarative ? sentences : [])
-      if (statementsIn(statements).some((each) => each.kind === 'use' && each.event === 'DEBUGGING'))
-        throw new CannotRewrite('USE FOR DEBUGGING acts on its labels');
-}
-
 function unreachableCode(program: CobolProgram, dead: readonly Step[]): UnreachableCode[] {
   const runs: UnreachableCode[] = [];
   const numberOf = (index: number | undefined): number => program.lines[index ?? -1]?.number ?? 0;
@@ -96,20 +78,25 @@ function versionOf(file: string, lines: CobolLine[], earlier?: Version): Version
 
 /** Whether each PROCEDURE DIVISION has its lines to itself, so that they can be replaced. */
 function hasOwnLines(outermost: CobolProgram): boolean {
+  const headers = outermost.tokens.filter(
+    ({ value }) => value === 'DIVISION' || value === 'PROGRAM' || value === 'USING',
+  );
   return procedureSpans(outermost).every(({ program: { paragraphs }, last }) => {
-    const [start = -1, tokens] = [paragraphs[0]?.first, outermost.tokens];
-    const first = tokens.findIndex((token) => token.first >= start);
-    const after = tokens.findIndex(
-      (token) =>
-        (token.first >= last && token.value === 'PROGRAM') ||
-        (token.first >= last && token.value === 'DIVISION'),
-    );
-    return (
-      (first <= 0 || tokens[first - 1]?.type === 'period') &&
-      tokens[first]?.value !== 'PROCEDURE' &&
-      (after < 0 || (tokens[after]?.first ?? 0) > last)
-    );
+    const start = paragraphs[0]?.first;
+    return !headers.some(({ first, value }) => first === start || (first === last && value !== 'USING'));
   });
+}
+
+/** Why no paragraph of a program may move, if none may. `expanded` is the program with its copybooks. */
+function obstacleToMoving(written: CobolProgram, expanded: CobolProgram): string | undefined {
+  const others = programsIn(written);
+  for (const [rank, program] of programsIn(expanded).entries()) {
+    const cause = controlFlow(program).fixedLabels?.cause;
+    if (cause) return cause;
+    if (program.paragraphs.length !== others[rank]?.paragraphs.length)
+      return 'a copybook holds some of its paragraphs';
+  }
+  return undefined;
 }
 
 function rewritten(version: Version, dialect: Dialect, approach: Approach): Version {
@@ -124,7 +111,7 @@ function rewritten(version: Version, dialect: Dialect, approach: Approach): Vers
   for (const { program, last } of procedureSpans(outermost)) {
     const [paragraph] = program.paragraphs;
     if (!paragraph) continue;
-    checkRewritable(program);
+
     const headerEnd = outermost.tokens.findLast((token) => token.first < paragraph.first)?.last ?? 0;
     const { lines, reasons, dead } = rewrite(
       program,
@@ -147,39 +134,52 @@ function rewritten(version: Version, dialect: Dialect, approach: Approach): Vers
 }
 
 class Restructurer {
-  /** Why the boldest rewriting that was tried last did not serve. */
+  /** Why the boldest rewriting did not serve. It completes "Its jumps stay, because". */
   obstacle: string | undefined;
   /** Set when a rewriting was made and not proved. */
   doubt: string | undefined;
+  private readonly approaches: readonly Approach[];
 
   constructor(
+    source: CobolProgram,
     private readonly original: CobolProgram,
     private readonly options: RestructureOptions,
-  ) {}
-
-  doubtAbout({ program }: Version): string | undefined {
-    return doubtAbout(this.original, printed(program.lines), this.options);
+  ) {
+    this.obstacle = obstacleToMoving(source, original);
+    this.approaches = this.obstacle ? ['in-place'] : APPROACHES;
   }
 
   /** The first proved rewriting that has fewer jumps. */
   improve(version: Version): Version | undefined {
-    for (const approach of isBetter(NO_JUMPS, version.measures) ? APPROACHES : []) {
-      try {
-        const next = rewritten(version, this.options.dialect ?? 'enterprise', approach);
-        if (!isBetter(next.measures, version.measures)) {
-          this.obstacle ??= 'no rewriting has fewer of them';
-          return undefined;
-        }
-        const doubt = this.doubtAbout(next);
-        if (doubt === undefined) return next;
-        this.doubt ??= doubt;
-      } catch (error) {
-        if (!(error instanceof CannotRewrite || error instanceof RangeError)) throw error;
-        this.obstacle ??=
-          error instanceof CannotRewrite ? error.message : 'it nests too deep to be rewritten';
-      }
+    if (!isBetter(NO_JUMPS, version.measures)) return undefined;
+    let gainsNothing = false;
+    for (const approach of this.approaches) {
+      if (approach === 'in-place' ? version.measures.nextSentence === 0 : gainsNothing) continue;
+      const next = this.attempt(version, approach);
+      gainsNothing = next !== undefined && !isBetter(next.measures, version.measures);
+      if (gainsNothing) this.obstacle ??= 'no rewriting has fewer of them';
+      else if (next && this.isProved(next)) return next;
     }
     return undefined;
+  }
+
+  private attempt(version: Version, approach: Approach): Version | undefined {
+    try {
+      return rewritten(version, this.options.dialect ?? 'enterprise', approach);
+    } catch (error) {
+      if (!(error instanceof CannotRewrite || error instanceof RangeError)) throw error;
+      this.obstacle ??= error instanceof CannotRewrite ? error.message : 'it nests too deep to be rewritten';
+      return undefined;
+    }
+  }
+
+  private isProved({ program }: Version): boolean {
+    const doubt = doubtAbout(this.original, printed(program.lines), this.options);
+    if (doubt === undefined) return true;
+    if (programsIn(this.original).some((each) => controlFlow(each).mines.length > 0))
+      this.obstacle ??= 'what its PERFORMs do depends on the compiler';
+    else this.doubt ??= doubt;
+    return false;
   }
 }
 
@@ -194,27 +194,27 @@ function decide(source: Version, original: CobolProgram, options: RestructureOpt
   });
   const [problem] = [...original.problems, ...source.program.problems];
   if (problem) return unchanged(false, `Line ${problem.line}: ${problem.message}`);
-  const restructurer = new Restructurer(original, options);
+  const doubtOf = ({ program }: Version): string | undefined =>
+    doubtAbout(original, printed(program.lines), options);
   const obstacle = obstacleToLayout(source.program);
-  if (obstacle)
-    return unchanged(
-      restructurer.doubtAbout(source) === undefined,
-      `It is left as it is, because ${obstacle}.`,
-    );
+  if (obstacle) return unchanged(doubtOf(source) === undefined, `It is left as it is, because ${obstacle}.`);
+  const restructurer = new Restructurer(source.program, original, options);
   // Going on until nothing improves is what makes a second pass change nothing.
   let version = source;
   for (let next; (next = restructurer.improve(version));) version = next;
-  if (version !== source) return { outcome: 'restructured', proved: true, version };
-  if (restructurer.doubt) return unchanged(false, `Its rewriting is not proved. ${restructurer.doubt}`);
+  const unproved =
+    restructurer.doubt && `A rewriting without its jumps was not proved. ${restructurer.doubt}`;
+  const reason = unproved ?? (restructurer.obstacle && `Its jumps stay, because ${restructurer.obstacle}.`);
+  const hasUnexplainedJumps =
+    version.reasons.size === 0 && version.measures.goTo + version.measures.nextSentence > 0;
+  const told = hasUnexplainedJumps && reason ? { reason } : {};
+  if (version !== source) return { outcome: 'restructured', proved: true, version, ...told };
+  if (unproved) return unchanged(false, unproved);
   version = versionOf(original.file, format(source.program));
-  const doubt = restructurer.doubtAbout(version);
-  if (doubt) return unchanged(false, `Its new layout is not proved. ${doubt}`);
-  return {
-    outcome: 'formatted',
-    proved: true,
-    version,
-    ...(restructurer.obstacle && { reason: `Its jumps stay, because ${restructurer.obstacle}.` }),
-  };
+  const doubt = doubtOf(version);
+  return doubt
+    ? unchanged(false, `Its new layout is not proved. ${doubt}`)
+    : { outcome: 'formatted', proved: true, version, ...told };
 }
 
 /** `cutOff` says why the end of the program is thought to be missing. */

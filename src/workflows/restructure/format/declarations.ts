@@ -27,16 +27,9 @@ const FILE_CLAUSES =
 /** After these words, RECORD goes on with their clause. */
 const BEFORE_RECORD = setOf('LABEL DATA ALTERNATE SAME');
 
-/** Compilers assume a period that is missing before a record. It is written out. */
-function withPeriod(tokens: readonly Token[]): Word[] {
-  const words = wordsOf(tokens);
-  if (tokens.at(-1)?.type !== 'period') (words.at(-1) as Word).text += '.';
-  return words;
-}
-
 /** `depth` is the number of groups that hold the entry. */
 export function dataEntryLines(tokens: readonly Token[], depth: number): string[] {
-  const [level, ...words] = withPeriod(tokens) as [Word, ...Word[]];
+  const [level, ...words] = wordsOf(tokens) as [Word, ...Word[]];
   const indent = Math.min(AREA_A + depth * INDENT, DEEPEST_LEVEL);
   const name = words[0] && !DATA_CLAUSES.has(words[0].value) ? words.shift()?.text : '';
   const start = `${level.text.padEnd(3)} ${name}`.trimEnd();
@@ -55,7 +48,7 @@ export function dataEntryLines(tokens: readonly Token[], depth: number): string[
 
 /** A SELECT or FD, or a sentence of the first two divisions. */
 export function entryLines(tokens: readonly Token[], indent: number): string[] {
-  const words = tokens.at(-1)?.type === 'include' ? wordsOf(tokens) : withPeriod(tokens);
+  const words = wordsOf(tokens);
   return laidOut(
     words,
     indent,

@@ -58,6 +58,14 @@ class Formatter {
       end = runEnd(tokens, start, this.division);
       if (tokens[start]?.type === 'period') continue;
       const run = tokens.slice(start, end);
+      const last = run.at(-1) as Token;
+      // Compilers assume a period that is missing before a record, and it is written out. A member may go on with the entry.
+      const lacksPeriod =
+        this.division === 'data' &&
+        !last.embedded &&
+        ![last.type, tokens[end]?.type].includes('include') &&
+        last.type !== 'period';
+      if (lacksPeriod) run.push({ ...last, type: 'period', text: '.', value: '.' });
       this.write(run, run[0] as Token);
       this.previous = run;
     }

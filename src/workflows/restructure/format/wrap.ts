@@ -24,7 +24,8 @@ export function wordsOf(written: readonly Token[]): Word[] {
     const last = words.at(-1);
     const isSeparator = type === 'period' || (type === 'comma' && !tokens[index + 1]?.touches);
     const joins = touches || isSeparator || type === 'close' || tokens[index - 1]?.type === 'open';
-    if (last && joins) last.text += text;
+    // The period of a COPY statement is not that of its sentence.
+    if (last && joins && !(type === 'period' && tokens[index - 1]?.type === 'period')) last.text += text;
     else words.push({ text, value, depth });
     if (type === 'open') depth++;
     else if (type === 'close') depth--;

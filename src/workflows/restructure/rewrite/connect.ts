@@ -31,7 +31,7 @@ function addHiddenJumps({ steps }: Lowering): void {
   }
 }
 
-function settler({ ranges }: Lowering): Procedure['settle'] {
+export function settler({ ranges }: Lowering): Procedure['settle'] {
   const exits = new Set(ranges.map(({ exit }) => exit));
   const settled = new Map<Step, Step>();
   return (start) => {
@@ -104,7 +104,7 @@ function cutAfterLastPerforms({ steps, ranges }: Lowering): void {
 /** A bold procedure takes liberties that read better and are harder to prove. */
 export function procedureOf(program: CobolProgram, isBold: boolean): Procedure {
   const flow = controlFlow(program);
-  if (flow.fixedLabels) throw new CannotRewrite(flow.fixedLabels.cause);
+
   const lowering = new Lowering(program, resolveNames(program), isBold);
   const { steps, ranges, paragraphs } = lowering;
   keepAltered(lowering);
@@ -128,7 +128,9 @@ export function procedureOf(program: CobolProgram, isBold: boolean): Procedure {
     if (node?.kind === 'action' && !node.outcomes.includes('')) step.next = [];
   }
   const mined = new Set(
-    flow.ranges.flatMap(({ first, last, wellBehaved }) => (wellBehaved ? [] : `${first} ${last}`)),
+    flow.ranges.flatMap(({ first, last, wellBehaved }) =>
+      wellBehaved || flow.fixedLabels ? [] : `${first} ${last}`,
+    ),
   );
   for (const range of ranges)
     Object.assign(range, { entry: settle(range.entry), isMined: mined.has(`${range.first} ${range.last}`) });

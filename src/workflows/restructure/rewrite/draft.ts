@@ -4,21 +4,27 @@ import type { Aside } from '../asides.js';
 
 export interface DraftLine {
   text: string | (() => string);
-  isLabel: boolean;
+  kind: 'label' | 'statement' | 'comment';
   /** The index of the original line that it comes from, or -1. Comments up to that line go with it. */
   line: number;
 }
+
+const MARGINS = { label: ' ', statement: '     ', comment: '*    ' };
 
 export class Draft {
   readonly lines: DraftLine[] = [];
 
   /** A text that is a function is asked for at the end, when every name is known. */
   statement(text: DraftLine['text'], line = -1): void {
-    this.lines.push({ text, isLabel: false, line });
+    this.lines.push({ text, kind: 'statement', line });
   }
 
   label(text: string, line = -1): void {
-    this.lines.push({ text, isLabel: true, line });
+    this.lines.push({ text, kind: 'label', line });
+  }
+
+  comment(text: string): void {
+    this.lines.push({ text, kind: 'comment', line: -1 });
   }
 
   /**
@@ -53,8 +59,8 @@ export class Draft {
       list.map(({ text, line }) => lineOf(text, line));
     const written = this.lines.flatMap((draft) => {
       const text = typeof draft.text === 'string' ? draft.text : draft.text();
-      const own = lineOf(`${draft.isLabel ? ' ' : '     '}${text}`, draft.line);
-      return draft.isLabel
+      const own = lineOf(MARGINS[draft.kind] + text, draft.line);
+      return draft.kind === 'label'
         ? [own, ...comments(attached.get(draft))]
         : [...comments(attached.get(draft)), own];
     });

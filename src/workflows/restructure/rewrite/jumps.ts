@@ -19,9 +19,9 @@ import {
   type Mark,
 } from './items.js';
 import { shapeLoops } from './loops.js';
-import { isRepeatable } from './plan.js';
+
 import { simplify } from './simplify.js';
-import type { Step } from './steps.js';
+import { isRepeatable, type Step } from './steps.js';
 
 export type Exit = 'PERFORM' | 'PERFORM CYCLE' | 'PARAGRAPH';
 
@@ -103,6 +103,12 @@ function isOneLine([item, other]: readonly Item[], { isBound }: Workshop): boole
 function endsOf(block: Block, skip: Mark): Item[][] | undefined {
   const ends: Item[][] = [];
   for (const { body } of block.arms) {
+    const at = body.findIndex((item) => jumpsTo([item], skip));
+    const jumping = body[at];
+    // What follows a block that only one arm can get past may as well be in that arm.
+    const [open, other] =
+      jumping?.kind === 'block' && !jumping.isOpen ? jumping.arms.filter((arm) => falls(arm.body)) : [];
+    if (open && !other && !body.some(({ kind }) => kind === 'label')) open.body.push(...body.splice(at + 1));
     const last = body.at(-1);
     if (jumpsTo(body.slice(0, -1), skip)) return undefined;
     if (last && last.kind !== 'jump' && jumpsTo([last], skip)) {

@@ -56,7 +56,8 @@ export class Lowering implements Omit<Procedure, 'settle'> {
 
   constructor(
     private readonly program: CobolProgram,
-    private readonly names: Names,
+    /** Without them, whatever names a label stays a plain statement. */
+    private readonly names: Names | undefined,
     private readonly isBold: boolean,
   ) {
     const { paragraphs } = program;
@@ -107,6 +108,7 @@ export class Lowering implements Omit<Procedure, 'settle'> {
   }
 
   private lower(statement: Statement): void {
+    if (!this.names && this.lowerAsItIs(statement)) return;
     switch (statement.kind) {
       case 'continue':
         return;
@@ -141,7 +143,18 @@ export class Lowering implements Omit<Procedure, 'settle'> {
       this.open = undefined;
   }
 
+  private lowerAsItIs(statement: Statement): boolean {
+    const leaves =
+      (statement.kind === 'go-to' && !statement.depending) ||
+      (statement.kind === 'exit' && statement.what === 'SECTION');
+    if (!leaves && !['go-to', 'sql', 'use'].includes(statement.kind)) return false;
+    this.place(this.make('act', statement));
+    if (leaves) this.open = undefined;
+    return true;
+  }
+
   private noteLabels(step: Step, statement: Statement): Step {
+    if (!this.names) return step;
     for (const range of rangesOf(statement))
       if (range)
         (step.performs ??= new Map()).set(
@@ -265,7 +278,7 @@ export class Lowering implements Omit<Procedure, 'settle'> {
   }
 
   private indexOf(label: Label): number {
-    const found = this.names.paragraphOf(label, this.program.paragraphs[this.paragraph] as Paragraph);
+    const found = this.names?.paragraphOf(label, this.program.paragraphs[this.paragraph] as Paragraph);
     if (!found) throw new CannotRewrite(`${label.name} does not name one paragraph of its own text`);
     return this.indexes.get(found) as number;
   }

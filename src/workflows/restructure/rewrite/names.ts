@@ -25,8 +25,8 @@ function wordsOf(title: string): string[] {
 }
 
 export class Namer {
-  /** The paragraphs whose title went whole into a name. */
-  readonly titled = new Set<number>();
+  /** The paragraphs whose title is written: whole in a name, or as a comment. */
+  private readonly titled = new Set<number>();
   private readonly taken = new Set<string>();
   private readonly isBatch: boolean;
 
@@ -60,6 +60,13 @@ export class Namer {
     while (words[0] && name.length + 1 + words[0].length <= LONGEST) name += `-${words.shift()}`;
     if (words.length === 0) this.titled.add(paragraph);
     return this.unique(name);
+  }
+
+  /** The title of a paragraph, if it has not been written yet. */
+  takeTitle(paragraph: number): string | undefined {
+    if (this.titled.has(paragraph)) return undefined;
+    this.titled.add(paragraph);
+    return this.titles.byParagraph.get(paragraph);
   }
 
   /** For a paragraph that starts inside this one of the original. */

@@ -6,7 +6,7 @@ import type { CobolProgram } from '../../../syntax/cobol/index.js';
 import { CannotRewrite } from '../types.js';
 import { cyclesOf } from './cycles.js';
 import { makeRoutine, partsOf, type Routine } from './routines.js';
-import { reach, type PerformedRange, type Procedure, type Step } from './steps.js';
+import { isRepeatable, reach, type PerformedRange, type Procedure, type Step } from './steps.js';
 import type { Titles } from './titles.js';
 
 /** A step in its home. With `call`, it stands for the whole of that routine. */
@@ -34,16 +34,6 @@ export const REASONS = {
 } as const;
 
 const MOST_ROUNDS = 60;
-
-/** One statement that does no more than send control elsewhere may be written twice. */
-export function isRepeatable({ statement, kind }: Step): boolean {
-  if (kind !== 'act' || !statement) return false;
-  return (
-    (statement.kind === 'perform' && !statement.loop) ||
-    statement.kind === 'goback' ||
-    (statement.kind === 'stop' && !statement.message)
-  );
-}
 
 export class Plan {
   main: Body = { entry: undefined, nodes: new Map(), pins: new Map() };

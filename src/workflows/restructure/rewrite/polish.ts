@@ -20,6 +20,8 @@ const DEEPEST = 4;
 /** The lines that the program's first paragraph should fit in. */
 const SCREEN = 24;
 const LONGEST_IN_OUTLINE = 3;
+/** A longer statement gets a paragraph to itself, where it is only part of one. */
+const LONGEST_STATEMENT = 40;
 
 /** An IF as it is best written: with no empty first arm, and its arms in the order of the source. */
 export function readingOf(block: Block): { condition: Condition; then: Item[]; otherwise: Item[] } {
@@ -129,6 +131,29 @@ function shorten(items: Item[], workshop: Workshop): void {
   for (const item of items) for (const list of listsIn(item)) shorten(list, workshop);
 }
 
+/** Takes out of a paragraph each statement of more than `longest` lines, innermost first. */
+function splitLong(items: Item[], longest: number, isWhole: boolean, workshop: Workshop): void {
+  for (const [index, item] of items.entries()) {
+    if (sizeOf([item]) <= longest) continue;
+    const isAll = isWhole && items.length === 1;
+    for (const list of listsIn(item))
+      splitLong(
+        list,
+        longest,
+        isAll && listsIn(item).filter(({ length }) => length > 0).length === 1,
+        workshop,
+      );
+    if (!isAll && sizeOf([item]) > longest)
+      items[index] =
+        extracted(
+          [item],
+          undefined,
+          item.kind === 'loop' ? 'LOOP' : listsIn(item).length > 2 ? 'CASES' : 'PART',
+          workshop,
+        ) ?? item;
+  }
+}
+
 /** Polishes a paragraph, and those that were cut out of it. */
 export function polish(
   items: Item[],
@@ -140,6 +165,12 @@ export function polish(
   joinChains(items);
   if (end && workshop.dialect === 'enterprise') leaveEarly(items, end);
   if (isOutline && sizeOf(items) > SCREEN) shorten(items, workshop);
+  splitLong(
+    items,
+    isOutline && sizeOf(items) > SCREEN ? SCREEN - LONGEST_IN_OUTLINE : LONGEST_STATEMENT,
+    true,
+    workshop,
+  );
   splitDeep(items, 0, workshop);
   forEachItem(items, (item) => {
     if (item.kind !== 'call' || !('body' in item.callee) || done.has(item.callee)) return;

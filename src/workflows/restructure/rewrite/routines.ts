@@ -1,6 +1,6 @@
 /** The pieces of a procedure that can become performed paragraphs. */
 import type { CobolProgram, Paragraph } from '../../../syntax/cobol/index.js';
-import { reach, type PerformedRange, type Procedure, type Step } from './steps.js';
+import { isRepeatable, reach, type PerformedRange, type Procedure, type Step } from './steps.js';
 import type { Titles } from './titles.js';
 
 /** Code that runs from one step until control comes to another. */
@@ -67,11 +67,13 @@ function functionsOf(paragraphs: readonly Paragraph[], titles: Titles): Stretch[
     const isNamed = titles.byParagraph.has(first) || code.length <= FUNCTION_CODE_LENGTH;
     stretches.push({ first, last, code, least: isNamed ? 1 : LEAST_SUBFUNCTION });
   }
-  return stretches;
+  return stretches.sort((a, b) => a.first - b.first || b.last - a.last);
 }
 
 class PartFinder {
   readonly parts: Routine[] = [];
+  /** The number of steps in the latest part that starts at each. */
+  private readonly sizes = new Map<Step, number>();
   private readonly known = new Map<number, Routine[]>();
   private readonly predecessors = new Map<Step, Step[]>();
   /** Where routines start that end the run. A jump to one of them leaves no stretch. */
@@ -133,15 +135,27 @@ class PartFinder {
     const body = code && (!whole || onlyLast) ? this.guarded(stretch, entry) : undefined;
     const found = whole && !(onlyLast && whole.stop) ? whole : body && this.closed(stretch, body);
     if (!found || (onlyLast && found.stop)) return false;
+    // Paragraphs that no label ties together belong together only if control goes on below them.
+    if (
+      !code &&
+      found.stop &&
+      found.stop !== this.procedure.settle(this.procedure.paragraphs[last]?.end as Step) &&
+      found.stop.paragraph !== last
+    )
+      return false;
+    if (!code && found.members.size === 1 && isRepeatable(entry)) return true;
     const isTheSame = (other: Routine): boolean =>
       other.paragraph === first && (other.entry === found.entry || other.kind === 'part');
     const statements = [...found.members].filter(({ kind }) => kind !== 'end').length;
-    if (statements < least || this.byParagraph(first).some(isTheSame)) return true;
+    // An untitled subfunction that is all of its function adds nothing to it.
+    const isAll = least > 1 && this.sizes.get(found.entry) === found.members.size;
+    if (statements < least || isAll || this.byParagraph(first).some(isTheSame)) return true;
     const part = {
       ...makeRoutine('part', found.entry, found.stop, first, last - first),
       ...(code && { code }),
     };
     this.parts.push(part);
+    this.sizes.set(found.entry, found.members.size);
     this.byParagraph(first).push(part);
     if (onlyLast) this.lastRoutines.add(found.entry);
     return true;

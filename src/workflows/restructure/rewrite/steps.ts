@@ -89,3 +89,13 @@ export function reach(
   }
   return { members, stops };
 }
+
+/** One statement that does no more than send control elsewhere may be written twice. */
+export function isRepeatable({ statement, kind }: Step): boolean {
+  if (kind !== 'act' || !statement) return false;
+  return (
+    (statement.kind === 'perform' && !statement.loop) ||
+    statement.kind === 'goback' ||
+    (statement.kind === 'stop' && !statement.message)
+  );
+}

@@ -5,7 +5,7 @@ const TITLE_LABEL = /^[ *]N([0-9A-Z][0-9A-Z-]*)\.(?: +(NOTE \*.*))?$/;
 const NOTE_LINE = /^[ *] *NOTE \*.*\*\.$/;
 const BOX_LINE = /^[ *] +\*.*\*\.?$/;
 /** A title has 35 characters between two stars. Some copies have a stray letter of the tag after them. */
-const STRAY_TAG = /(\*\.?) {6,}\S$/;
+const STRAY_TAG = /(\*\.?) {6,}[^ *]$/;
 
 export interface Titles {
   /** By the index of the paragraph that they stand before. */
@@ -36,7 +36,9 @@ export function titlesOf({ lines, paragraphs }: CobolProgram): Titles {
     const words = text.slice(text.indexOf('*', 1) + 1, text.lastIndexOf('*'));
     if (text.indexOf('*', 1) > 0 && /[^* ]/.test(words)) {
       const index = indexes.get(`F${code}`) ?? next;
-      titles.byParagraph.set(index, words.trim().replace(/ +/g, ' '));
+      // The note that marks the top of the main loop is not the title of F05.
+      if (code !== undefined || paragraphs[index]?.name !== 'F05')
+        titles.byParagraph.set(index, words.trim().replace(/ +/g, ' '));
     }
   }
   return titles;

@@ -1,5 +1,6 @@
 /** Writes structured code as COBOL statements. */
 import { sourceTextOf, type Label, type Token } from '../../../syntax/cobol/index.js';
+import { canTake, EXCEPTIONS } from '../../../syntax/cobol/nesting.js';
 import { joined, wordsOf } from '../format/wrap.js';
 import type { Dialect } from '../types.js';
 import type { Draft } from './draft.js';
@@ -8,22 +9,20 @@ import { forEachJump, type Exit } from './jumps.js';
 import { readingOf } from './polish.js';
 import type { Routine } from './routines.js';
 import type { SqlPreamble } from './sql.js';
-import type { PerformedRange, Step } from './steps.js';
+import type { Step } from './steps.js';
+import type { Targets } from './targets.js';
 
-/** The names that statements refer to. They are asked for when the whole division is drafted. */
-export interface Targets {
-  /** `A`, or `A THRU A-EXIT`. */
-  ofCallee(callee: Routine | Extract): string;
-  ofRange(range: PerformedRange): string;
-  ofLabel(step: Step, from: Step): string;
-  isEmpty(range: PerformedRange): boolean;
+/** What a statement needs from the rest of the division once code has moved. */
+export interface Surroundings {
+  targets: Targets;
+  sql: SqlPreamble;
 }
 
 export interface ParagraphContext {
   end: Mark | undefined;
   /** The statement that leaves the paragraph for a mark; for its own end, where EXIT PARAGRAPH cannot be used. */
-  leave(mark: Mark | undefined): string;
-  onCall(callee: Routine | Extract): void;
+  leave?(mark: Mark | undefined): string;
+  onCall?(callee: Routine | Extract): void;
 }
 
 const lastLineOf = ({ tokens }: Step): number => tokens.at(-1)?.last ?? -1;
@@ -34,9 +33,8 @@ export class ItemWriter {
 
   constructor(
     private readonly draft: Draft,
-    private readonly targets: Targets,
-    private readonly sql: SqlPreamble,
     private readonly dialect: Dialect,
+    private readonly division?: Surroundings,
   ) {}
 
   /** Writes the one sentence of a paragraph. `nothing` stands in an empty one. */
@@ -57,8 +55,8 @@ export class ItemWriter {
       else if (item.kind === 'loop') this.loop(item);
       else if (item.kind === 'jump') this.jump(item);
       else if (item.kind === 'call') {
-        this.context.onCall(item.callee);
-        draft.statement(() => `PERFORM ${this.targets.ofCallee(item.callee)}`);
+        this.context.onCall?.(item.callee);
+        draft.statement(() => `PERFORM ${this.division?.targets.ofCallee(item.callee)}`);
       }
     if (draft.lines.length === count) draft.statement(nothing);
   }
@@ -66,14 +64,17 @@ export class ItemWriter {
   private statement(step: Step): void {
     const { statement, performs } = step;
     const [range] = performs?.values() ?? [];
-    if (statement?.kind === 'perform' && !statement.loop && range && this.targets.isEmpty(range)) return;
-    if (statement?.kind === 'sql') this.sql.before(step);
+    if (statement?.kind === 'perform' && !statement.loop && range && this.division?.targets.isEmpty(range))
+      return;
+    if (statement?.kind === 'sql') this.division?.sql.before(step);
     this.draft.statement(() => this.ownWords(step), lastLineOf(step));
   }
 
   /** A statement's words, with the new name of each paragraph in place of the old. */
   private ownWords(step: Step): string {
     let tokens = step.tokens;
+    const targets = this.division?.targets;
+    if (!targets) return joined(wordsOf(tokens));
     const rename = (from: Label, to: Label, text: string): void => {
       const end = tokens.indexOf(to.token) + (to.section ? 3 : 1);
       tokens = [
@@ -83,14 +84,15 @@ export class ItemWriter {
       ];
     };
     for (const [{ from, thru }, range] of step.performs ?? [])
-      rename(from, thru ?? from, this.targets.ofRange(range));
-    for (const [label, target] of step.names ?? []) rename(label, label, this.targets.ofLabel(target, step));
+      rename(from, thru ?? from, targets.ofRange(range));
+    for (const [label, target] of step.names ?? []) rename(label, label, targets.ofLabel(target, step));
     return joined(wordsOf(tokens));
   }
 
   private block(block: Block): void {
     const { draft } = this;
     const { step, head, arms } = block;
+    const kind = step.statement?.kind ?? '';
     if (block.condition) {
       const { condition, then, otherwise } = readingOf(block);
       draft.statement(`IF ${sourceTextOf(condition)}`, lastLineOf(step));
@@ -104,8 +106,16 @@ export class ItemWriter {
       if (optional && body.length === 0) continue;
       for (const { text, line } of heads) draft.statement(text, line);
       this.list(body);
+      // A WRITE that ends the phrase of another would take that one's next phrase, or its END-WRITE.
+      const last = body.findLast(({ kind }) => kind !== 'label');
+      const inner = (last?.kind === 'statement' && last.step.statement?.kind) || '';
+      if (
+        EXCEPTIONS.get(kind)?.some((phrase) => canTake(inner, phrase)) ||
+        (inner === kind && EXCEPTIONS.has(kind))
+      )
+        draft.statement(`END-${inner.toUpperCase()}`);
     }
-    const kind = step.statement?.kind ?? '';
+
     draft.statement(`END-${kind === 'if' || kind === 'go-to' ? 'EVALUATE' : kind.toUpperCase()}`);
   }
 
@@ -119,6 +129,6 @@ export class ItemWriter {
   private jump(jump: { mark: Mark }): void {
     const exit = this.exits.get(jump);
     if (exit && this.dialect === 'enterprise') this.draft.statement(`EXIT ${exit}`);
-    else this.draft.statement(this.context.leave(exit ? this.context.end : jump.mark));
+    else this.draft.statement(this.context.leave?.(exit ? this.context.end : jump.mark) ?? '');
   }
 }
