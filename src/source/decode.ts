@@ -1,12 +1,12 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { decodeBytes } from './code-pages.js';
 import { detectEncoding, firstShiftOut, isBinary } from './detect.js';
-import { findEncoding, unknownEncoding, type Encoding } from './encodings.js';
+import { findEncoding, named, unknownEncoding, type Encoding } from './encodings.js';
 import { InputError } from './error.js';
 import { cutText, isMarkup, noteCutOff } from './framing.js';
 import { LIMITS, TOO_LARGE } from './limits.js';
 import { NOT_ASCII } from './padding.js';
-import { choosePage } from './pages/choice.js';
+import { choosePage, type PageChoice } from './pages/choice.js';
 import { neutralPage, readIn, variantsOf, type Family } from './pages/evidence.js';
 import { variableRecords } from './records.js';
 import { tidyLines } from './tidy.js';
@@ -47,16 +47,14 @@ const FOREIGN_BYTES: [pattern: RegExp, cause: string][] = [
   ],
 ];
 
-function noteForeignBytes(result: DecodedText, text: string): boolean {
+/** The usual page, with a warning, for 8-bit text that none of the Western pages explains. */
+function foreignChoice(result: DecodedText, text: string): PageChoice | undefined {
   const [pattern, cause] = FOREIGN_BYTES.find(([pattern]) => pattern.test(text)) ?? [];
-  if (pattern)
-    result.notices.push({
-      rule: 'ambiguous-encoding',
-      severity: 'warning',
-      line: firstLineWith(result, (line) => pattern.test(line)),
-      message: `This line ${cause}; the file was read as ${result.encoding}. Convert it to UTF-8, or settle it with --encoding.`,
-    });
-  return pattern !== undefined;
+  if (!pattern) return undefined;
+  const page = named('windows-1252');
+  const message = `This line ${cause}; the file was read as ${page.name}. Convert it to UTF-8, or settle it with --encoding.`;
+  const line = firstLineWith(result, (each) => pattern.test(each));
+  return { page, doubt: { rule: 'ambiguous-encoding', severity: 'warning', line, message } };
 }
 
 /** Turns the lines of `result` from the neutral page into the true one. */
@@ -75,12 +73,12 @@ function settlePage(
     );
   // Where NEL ends the lines, its byte is no ellipsis.
   const letters = family === 'ascii' && result.records === 'NEL' ? result.lines.join('\n') : text;
-  const { page, doubt } = given
-    ? { page: given, doubt: undefined }
-    : choosePage(letters, result.lines, family, options.likelyPages);
+  const { page, doubt }: PageChoice = given
+    ? { page: given }
+    : ((family === 'ascii' ? foreignChoice(result, letters) : undefined) ??
+      choosePage(letters, result.lines, family, options.likelyPages));
   result.encoding = page.name;
-  const isForeign = !given && family === 'ascii' && noteForeignBytes(result, text);
-  if (doubt && !isForeign) result.notices.push(doubt);
+  if (doubt) result.notices.push(doubt);
   if (page !== neutralPage(family) && text.search(variantsOf(family)) >= 0)
     result.lines = result.lines.map((line) => readIn(page, line));
 }

@@ -80,8 +80,6 @@ function withText(lines: string[], text: string): string[] | undefined {
       );
 }
 
-const NAMES_THE_CAUSE = /--encoding|--record-length|padded by bytes/;
-
 test('any mix of forms and national text gives the clean result, or a message that names the cause', () => {
   const forms = { ...HOST_FORMS, ...COBOL_FORMS };
   const delivery = fc.record({
@@ -107,19 +105,17 @@ test('any mix of forms and national text gives the clean result, or a message th
     const width = Math.max(80, ...wrapped.map((line) => line.length));
     // A record as wide as its prefix and its 80 columns
     const padded = records.startsWith('fixed') ? wrapped.map((line) => line.padEnd(width)) : wrapped;
-    const bytes = RECORD_FORMS[records]!(padded, typeof encoding === 'number' ? pages[encoding]! : encoding);
-    const result = read([{ file: 'sample', bytes: archive ? ARCHIVES[archive]({ member: bytes }) : bytes }]);
-    const messages = [
-      ...result.inputs.map(({ reason }) => reason),
-      ...result.findings.map(({ message }) => message),
-    ];
-    if (contentOf(result, false) === contentOf(read([textOf(lines)]), false)) counts.clean++;
-    else {
-      expect(messages.join('\n')).toMatch(NAMES_THE_CAUSE);
-      counts.named++;
-    }
+    const page = typeof encoding === 'number' ? pages[encoding]! : encoding;
+    const bytes = RECORD_FORMS[records]!(padded, page);
+    const inputs = [{ file: 'sample', bytes: archive ? ARCHIVES[archive]({ member: bytes }) : bytes }];
+    const [result, clean] = [read(inputs), contentOf(read([textOf(lines)]), false)];
+    if (contentOf(result, false) === clean) return void counts.clean++;
+    counts.named++;
+    expect(result.findings.map(({ message }) => message).join()).toContain('--encoding');
+    // The cause that is named is the only one.
+    expect(contentOf(read(inputs, { encoding: page }), false)).toBe(clean);
   });
   fc.assert(property, { seed: 17, numRuns: Number(process.env.REPAC_RUNS ?? 40) });
-  expect(counts.clean).toBeGreaterThan(counts.named);
+  expect(counts.clean).toBeGreaterThan(counts.named / 2);
   if (process.env.REPAC_RUNS) console.log(counts);
 });

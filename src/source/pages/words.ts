@@ -52,7 +52,7 @@ export function* wordsWith(text: string, variant: RegExp): Generator<Word> {
 
 /** Readings that nobody writes. Signs that can be part of a name, a path or an address are not among them. */
 const ABSURD = [
-  /\p{Cc}|[\u00AD¨´¸¯‾ˆ˜ƒ‚„†‡‰\u2500-\u25FF\uE000-\uF8FF]/u,
+  /\p{Cc}|[ŠšŽž\u00AD¨´¸¯‾ˆ˜ƒ‚„†‡‰\u2500-\u25FF\uE000-\uF8FF]/u,
   /\p{L}[¢¦¬¼½¾¶±×÷©®¹²³¥µ·‹›“”]\p{L}/u,
   /\p{Ll}[{}`~^£§°¡¿!]\p{Ll}/u,
   // A capital with an accent in the middle of a word in lower case
