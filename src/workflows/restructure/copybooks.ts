@@ -19,20 +19,20 @@ import { keptJumps, measure } from './measure.js';
 import { doubtAbout } from './proof.js';
 import type { RestructuredProgram, SharedCopybook } from './types.js';
 
-const LEAST_LINES = { record: 3, code: 4 };
+const LEAST_LINES = { record: 3, code: 3 };
 const MOST_VALUES = 4;
 /** What a REPLACING line has room for. */
 const LONGEST_VALUE = 32;
 /** A member of a partitioned data set has eight characters. */
 const LONGEST_NAME = 8;
 
-/** Text that may differ between two uses of a copybook: a literal, or the name that a record's fields start with. */
+/** Text that may differ between two uses of a copybook: a literal, a name in code, or what a record's fields start with. */
 interface Slot {
   /** From the start of the block. */
   line: number;
   offset: number;
   text: string;
-  isPrefix: boolean;
+  kind: 'literal' | 'name' | 'prefix';
 }
 
 interface Block {
@@ -56,6 +56,10 @@ interface Use {
 const linesOf = (texts: readonly string[]): CobolLine[] =>
   texts.map((text, index) => cutLine(text, index + 1));
 
+/** The records that a translator, or repac's own audit, looks for in the program's text. */
+const isLookedFor = (name: string): boolean =>
+  name.startsWith('SQL') || name.startsWith('DFH') || name.includes('CONSTANT');
+
 function blockOf(
   head: Pick<Block, 'program' | 'kind' | 'name' | 'first' | 'last'>,
   tokens: readonly Token[],
@@ -76,12 +80,13 @@ function blockOf(
       type === 'word' &&
       name !== 'FILLER' &&
       (value === name || value.startsWith(`${name}-`));
-    if (end > line || (!isValue && !isPrefix) || (isValue && text.length > LONGEST_VALUE)) return value;
+    const isName = kind === 'code' && type === 'word' && !isReserved(value);
+    if (end > line || !(isValue || isPrefix || isName) || text.length > LONGEST_VALUE) return value;
     slots.push({
       line: line - first,
       offset: column - 1,
       text: isPrefix ? text.slice(0, name.length) : text,
-      isPrefix,
+      kind: isPrefix ? 'prefix' : isName ? 'name' : 'literal',
     });
     return isPrefix ? `?${value.slice(name.length)}` : '?';
   });
@@ -98,12 +103,11 @@ function blocksOf(program: RestructuredProgram): Block[] {
     const sql = [...statements.flat(), ...entries.flatMap(({ exec }) => exec ?? [])].filter(
       (each) => each.kind === 'sql',
     );
-    // An SQL precompiler does not look into a COPY for its variables, and repac looks for the constants in the program itself.
+    // An SQL precompiler does not look into a COPY for its variables.
     const hosts = new Set(sql.flatMap(({ hostVariables }) => hostVariables.map(({ name }) => name)));
     const records = entries.flatMap((entry) => {
       const all = allEntries([entry]);
-      if (entry.level !== 1 || entry.name.includes('CONSTANT') || all.some(({ name }) => hosts.has(name)))
-        return [];
+      if (entry.level !== 1 || isLookedFor(entry.name) || all.some(({ name }) => hosts.has(name))) return [];
       const head = {
         program,
         kind: 'record',
@@ -143,11 +147,11 @@ function blocksOf(program: RestructuredProgram): Block[] {
 function placeholdersOf(blocks: readonly Block[]): Map<number, string> {
   const byValues = new Map<string, string>();
   const placeholders = new Map<number, string>();
-  for (const [rank, { isPrefix, text }] of (blocks[0] as Block).slots.entries()) {
+  for (const [rank, { kind, text }] of (blocks[0] as Block).slots.entries()) {
     const values = blocks.map(({ slots }) => slots[rank]?.text);
     if (values.every((value) => value === text)) continue;
     const key = values.join('\n');
-    if (!byValues.has(key)) byValues.set(key, isPrefix ? ':PREFIX:' : `:V${byValues.size + 1}:`);
+    if (!byValues.has(key)) byValues.set(key, kind === 'prefix' ? ':PREFIX:' : `:V${byValues.size + 1}:`);
     placeholders.set(rank, byValues.get(key) as string);
   }
   return placeholders;
@@ -180,6 +184,16 @@ function copyStatement({ copybook, replacing }: Use): string[] {
   return [...lines.slice(0, -1), `${lines.at(-1)}.`];
 }
 
+const textsOf = ({ slots }: Block, ...kinds: Slot['kind'][]): string =>
+  slots.flatMap(({ kind, text }) => (kinds.includes(kind) ? text : [])).join(' ');
+
+/** What blocks of one shape must have in common to be one copybook, from the least to the most. A Macro keeps its title in every caller. */
+const LIKENESSES: ((block: Block) => string)[] = [
+  ({ kind, name }) => (kind === 'code' ? name.slice(name.indexOf('-') + 1) : ''),
+  (block) => textsOf(block, 'name'),
+  (block) => textsOf(block, 'name', 'literal'),
+];
+
 export class SharedCopybooks {
   private readonly members = new Map<string, SharedCopybook>();
   private readonly uses = new Map<RestructuredProgram, Use[]>();
@@ -193,10 +207,9 @@ export class SharedCopybooks {
     this.programNames = new Set(programs.map(({ name }) => name.toUpperCase()));
     const blocks = programs.filter(({ outcome }) => outcome !== 'unchanged').flatMap(blocksOf);
     for (const alike of groupBy(blocks, ({ key }) => key).values()) {
-      if (this.share(alike)) continue;
-      const valuesOf = ({ slots }: Block): string =>
-        slots.map(({ text, isPrefix }) => (isPrefix ? '' : text)).join('\n');
-      for (const equal of groupBy(alike, valuesOf).values()) this.share(equal);
+      let left = alike;
+      for (const keyOf of LIKENESSES)
+        left = [...groupBy(left, keyOf).values()].flatMap((group) => (this.share(group) ? [] : group));
     }
   }
 
@@ -210,7 +223,10 @@ export class SharedCopybooks {
     if (!model || new Set(blocks.map(({ program }) => program)).size < 2) return false;
     const placeholders = placeholdersOf(blocks);
     const lines =
-      new Set(placeholders.values()).size > MOST_VALUES ? undefined : memberText(model, placeholders);
+      new Set(placeholders.values()).size > MOST_VALUES ||
+      (model.kind === 'code' && placeholders.size * 2 > model.slots.length)
+        ? undefined
+        : memberText(model, placeholders);
     if (!lines) return false;
     const copybook: SharedCopybook = { name: this.freeName(model), kind: model.kind, programs: [], lines };
     this.members.set(copybook.name, copybook);
