@@ -207,7 +207,7 @@ export class SharedCopybooks {
     this.programNames = new Set(programs.map(({ name }) => name.toUpperCase()));
     const blocks = programs.filter(({ outcome }) => outcome !== 'unchanged').flatMap(blocksOf);
     for (const alike of groupBy(blocks, ({ key }) => key).values()) {
-      let left = alike;
+      let left: Block[] = alike;
       for (const keyOf of LIKENESSES)
         left = [...groupBy(left, keyOf).values()].flatMap((group) => (this.share(group) ? [] : group));
     }
