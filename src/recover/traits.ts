@@ -16,6 +16,7 @@ import {
   loopIndex,
 } from '../generate/names/index.js';
 import { EITHER_ACTION, ERROR_ROW } from '../generate/names/screen.js';
+import { ROW_ERROR } from '../generate/names/server.js';
 
 const TRAITS = [
   'bareEnd',
@@ -56,6 +57,7 @@ const ENTRIES = new Map<string, Trait>([
   [`01 ${DATES.time}`, 'time'],
   [`01 ${ENGLISH.conditions}`, 'english'],
   [`10 ${ERROR_ROW}`, 'screenErrors'],
+  [`05 ${ROW_ERROR}`, 'serverRows'],
   [`88 ${EITHER_ACTION}`, 'eitherAction'],
 ]);
 
