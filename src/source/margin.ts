@@ -84,16 +84,28 @@ export function* headersOf(lines: readonly string[]): Generator<Header, undefine
   }
 }
 
-/** The shifts that tools are known to cause: none, a control character, a prefix, or a lost sequence area. */
-const LIKELY_SHIFTS = [0, ...Array.from({ length: 24 }, (_, index) => index + 1), -6];
+/** The widths of what tools put before a line. */
+const PREFIX_WIDTHS = Array.from({ length: 24 }, (_, index) => index + 1);
+/** A data entry that starts where the sequence area should be. */
+const ENTRY_AT_LEFT = /^ {0,4}(?:0[1-9]|[1-4][05]|77|88) +[A-Z:][\w:-]*(?:\.| +[A-Z])/i;
 
-/** The shift of code that has no header, as a copybook. Any other than 0 has to fit clearly better. */
+/** The shift of code that has no header, as a copybook. It is 0 unless the lines cannot be read so. */
 export function shiftOfFragment(lines: readonly string[]): number {
   const sample = lines.slice(0, SAMPLE).filter((line) => line.trim() !== '');
-  if (sample.some((line) => /^0?1 +[A-Z][\w-]*(?:\.| +[A-Z])/i.test(line))) return -7;
-  const indicators = (shift: number): number =>
-    sample.filter((line) => /^[ *\-/dD$]?$/.test(line.charAt(6 + shift))).length;
-  const possible = LIKELY_SHIFTS.filter((shift) => indicators(shift) >= sample.length * 0.9);
-  const best = bestShift(sample, possible.length > 0 ? possible : [0]);
-  return fitOf(sample, best) - fitOf(sample, 0) >= Math.max(2, sample.length / 2) ? best : 0;
+  const most = (test: (line: string) => boolean): boolean =>
+    sample.filter(test).length >= sample.length * 0.9;
+  if (
+    sample.some((line) => ENTRY_AT_LEFT.test(line)) &&
+    !sample.some((line) => /^(?: {6}|\d{6})\*/.test(line))
+  )
+    return sample.some((line) => /^\w/.test(line)) ? -7 : -6;
+  const hasIndicators = (shift: number): boolean =>
+    most((line) => /^[ *\-/dD$]?$/.test(line.charAt(6 + shift)));
+  const commentsOneRight =
+    sample.some((line) => /^.{6} \*(?!>)/.test(line)) && sample.every((line) => isBlank(line.charAt(6)));
+  if (hasIndicators(0) && !commentsOneRight) return 0;
+  // What is cut off must be a prefix and a sequence number, never code.
+  const cutsNoCode = (shift: number): boolean => most((line) => !/[A-Z:'"]/i.test(line.slice(1, 6 + shift)));
+  const possible = PREFIX_WIDTHS.filter((shift) => hasIndicators(shift) && cutsNoCode(shift));
+  return bestShift(sample, [0, ...possible]);
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { readFileSync } from 'node:fs';
-import { splitPrograms } from '../../src/syntax/cobol/members.js';
+import { fragmentLines, splitPrograms } from '../../src/syntax/cobol/members.js';
 import { designToJson } from '../../src/syntax/export/index.js';
 import { classify, noticeFindings } from '../../src/source/classify.js';
 import { decode } from '../../src/source/index.js';
@@ -151,6 +151,32 @@ describe('splitPrograms', () => {
   test('text beyond column 80 is reported', () => {
     const source = decode('f', Buffer.from([...ONE, `${ONE[4]!.padEnd(80)}LOST`].join('\n')));
     expect(noticeFindings(source)).toMatchObject([{ rule: 'text-outside-fields', line: 8 }]);
+  });
+});
+
+describe('the code area of a copybook', () => {
+  const BOOK = [
+    ' 01  :PREFIX:.',
+    '*A COMMENT',
+    '     10  :PREFIX:-NUMBER PIC 9(6).',
+    '     10  :PREFIX:-NAME   PIC X(6).',
+  ];
+
+  test.each<[string, (text: string, index: number) => string]>([
+    ['plain', (text) => `      ${text}`],
+    ['without its sequence area', (text) => text],
+    ['behind one blank', (text) => `       ${text}`],
+    ['in a punch', (text, index) => `V000${index}00${text}`],
+    ['from IBM i', (text, index) => `000${index}00240304      ${text}`],
+  ])('%s', (_, place) =>
+    expect(fragmentLines(sourceOf(BOOK.map(place))).map(({ text }) => text)).toEqual(BOOK),
+  );
+
+  test('hyphens that stand in one column are no indicators', () => {
+    const lines = BOOK.filter((text) => text.includes('PIC'));
+    expect(fragmentLines(sourceOf(lines.map((text) => `      ${text}`))).map(({ text }) => text)).toEqual(
+      lines,
+    );
   });
 });
 
