@@ -64,7 +64,9 @@ export class Planner {
     }
     this.note(examined.changes);
     const identity = identityOf(examined.kind === 'paired' ? examined.original : examined.recovery.entity);
-    this.evidence.set(identity, [...(this.evidence.get(identity) ?? []), examined.evidence]);
+    const others = this.evidence.get(identity) ?? [];
+    const isFollowed = examined.kind === 'paired' && examined.revision !== undefined;
+    this.evidence.set(identity, isFollowed ? [examined.evidence, ...others] : [...others, examined.evidence]);
     if (examined.kind === 'recovered') {
       this.recoveries.push(examined.recovery);
       for (const finding of examined.recovery.findings) result.findings.push(finding);
@@ -78,7 +80,11 @@ export class Planner {
     const { settings, macros } = this.options;
     let design = this.retargeted(combine(this.revisedExport(), this.recoveries.splice(0), settings));
     if (macros) {
-      const found = findMacros(design, settings);
+      // The search needs all -P lines at once. A spread reads those that a large export reads on demand.
+      const found = findMacros(
+        withEntities(design, (entity) => ({ ...entity })),
+        settings,
+      );
       design = found.design;
       for (const finding of found.findings) this.result.findings.push(finding);
       const places = new Map(design.programs.map(({ code, at }) => [code, at]));

@@ -33,13 +33,16 @@ const SPECIFIC = fixes('specific code', 'FEE010', {
   'an added sentence': [after('TO RT00-RATE.', `${B}ADD 1 TO WA00-TOTAL.`)],
   'a deleted statement': [remove('1 TO WA00-BIG')],
   'a statement made a comment': [[/^ ( +ADD +1 TO WA00-BIG)/, '*$1']],
-  'two statements swapped': [remove('TR00 TO OU00'), after('TR00-AMT TO WB00-AMT', `${B}MOVE TR00 TO OU00`)],
+  'a statement moved to another subfunction': [
+    remove('TR00 TO OU00'),
+    after('5 TO OU00-AMT.', `${B}MOVE TR00 TO OU00.`),
+  ],
   'an added IF': [after('TO RT00-RATE.', `${B}IF TR00-AMT > 400 DISPLAY 'OVER'.`)],
   'an IF with END-IF': [
     after('TR00 TO OU00', `${B}IF TR00-AMT > 400`, `${B}    MOVE 400 TO OU00-AMT`, `${B}END-IF`),
   ],
   'an added ELSE': [["'D' TO OU00-KIND.", `'D' TO OU00-KIND\n${B}ELSE MOVE 'Z' TO OU00-KIND.`]],
-  'a deleted IF': [remove("IF +TR00-KIND = 'C'")],
+  'a deleted IF': [remove('IF +TR00-AMT < 100')],
   'a lost period': [["'D' TO OU00-KIND.", "'D' TO OU00-KIND"]],
   'an EVALUATE': [
     after(

@@ -1,7 +1,7 @@
 import { elementFormat } from '../../../design/data/elements.js';
 import { calledFiles, type CalledFile } from '../../../design/data/files.js';
 import { selectSegments, workSelection } from '../../../design/data/selection.js';
-import { isProtectedMacro } from '../../../design/macros/macro-calls.js';
+import { isProtectedMacro, macroCallsOf } from '../../../design/macros/macro-calls.js';
 import { LINE_KEYS, type Expansion } from '../../../design/macros/macros.js';
 import {
   create,
@@ -11,6 +11,7 @@ import {
   type Component,
   type DataStructureCall,
   type Generable,
+  type MacroCall,
   type Program,
   type Report,
   type Scope,
@@ -268,10 +269,16 @@ class Proposer {
     merge('segmentCalls', 'the -CS lines', ({ category, segment }) => `${category} ${segment}`);
     merge('fields', 'the fields', ({ category, element }) => `${category} ${element}`);
     merge('general', 'the options', ({ text }) => text);
+    // COBOL does not show the number of a call. That of a service or a method is known by its first two values.
+    const places = new Map<MacroCall, string>();
+    for (const { entity, scope } of Object.values<View>({ ...this.views }))
+      for (const { macro, values, lines } of macroCallsOf(entity, scope))
+        for (const line of isProtectedMacro(macro) ? lines : [])
+          places.set(line, `${values.get('1')?.text} ${values.get('2')?.text}`);
     merge(
       'macroCalls',
       'the -CP lines',
-      ({ macro, continuation, number }) => macro + continuation + (isProtectedMacro(macro) ? '' : number),
+      (line) => line.macro + line.continuation + (places.get(line) ?? line.number),
     );
   }
 
