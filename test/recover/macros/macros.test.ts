@@ -54,7 +54,7 @@ function cobolOf(design: Design) {
 }
 
 /** Generates, recovers, finds the Macros, and requires the same COBOL from the written design. */
-function refind(records: string[], change = (lines: string[], _rank: number) => lines) {
+function refind(records: string[], change: (lines: string[], rank: number) => string[] = (lines) => lines) {
   const cobol = cobolOf(designOf(records.join('\n').trim().replace(/^/, ' '))).map(change);
   const recovered = mergeRecoveries(
     cobol.map((lines, rank) =>
