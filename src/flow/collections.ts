@@ -1,9 +1,14 @@
-/** Runs `compute` once for each object, and keeps the result for as long as the object lives. */
-export function cached<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const results = new WeakMap<Key, Value>();
-  return (key) => {
-    if (!results.has(key)) results.set(key, compute(key));
-    return results.get(key) as Value;
+/**
+ * Runs `compute` once for each object, and keeps the result in a hidden field of that object. A WeakMap would do the
+ * same, but its values, and so whole programs, would then stay in memory until a full garbage collection.
+ */
+export function cached<Key extends object, Value, Rest extends unknown[]>(
+  compute: (key: Key, ...rest: Rest) => Value,
+): (key: Key, ...rest: Rest) => Value {
+  const field = Symbol('cached');
+  return (key, ...rest) => {
+    if (!Object.hasOwn(key, field)) Object.defineProperty(key, field, { value: compute(key, ...rest) });
+    return (key as Record<symbol, Value>)[field] as Value;
   };
 }
 

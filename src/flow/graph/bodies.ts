@@ -22,7 +22,7 @@ export class Budget {
   private left: number;
 
   constructor(size: number) {
-    this.left = 500_000 + 40 * size;
+    this.left = 300_000 + 16 * size;
   }
 
   /** False once the budget is used up. */
@@ -38,7 +38,8 @@ class Explorer {
   /** By range: the `perform` nodes that wait to know whether it returns, each with the range that reached it. */
   private readonly waiting: [range: number, node: Step][][];
   private readonly work: [range: number, node: number][] = [];
-  private readonly exitsFrom = new Map<number, Set<number>>();
+  /** By node: a search that came across it. The node leads to no exit that the search did not find. */
+  private readonly searches = new Map<number, { start: number; exits: Set<number> }>();
 
   constructor(
     private readonly graph: Graph,
@@ -82,24 +83,25 @@ class Explorer {
     if (!isInside(this.graph.nodes[to] as Step)) {
       this.jumpsOut[range] = true;
       // Many ranges jump to the same main loop. It is searched once, not once for each of them.
-      if (isInside(from) && !this.exitsReachedFrom(to).has(exit)) return;
+      if (isInside(from) && !this.mayReach(to, exit)) return;
     }
     reached.set(to, [from.id]);
     this.work.push([range, to]);
   }
 
-  /** The exits that control may reach from a node, if every PERFORM on the way returns. */
-  private exitsReachedFrom(start: number): Set<number> {
-    let found = this.exitsFrom.get(start);
-    if (found) return found;
+  /** Whether control may get from a node to an exit, if every PERFORM on the way returns. */
+  private mayReach(start: number, exit: number): boolean {
+    const known = this.searches.get(start);
+    if (known && (known.start === start || !known.exits.has(exit))) return known.exits.has(exit);
+    const search = { start, exits: new Set<number>() };
     const seen = new Set([start]);
-    this.exitsFrom.set(start, (found = new Set()));
     for (const id of seen) {
-      if (this.exits.has(id)) found.add(id);
+      if (this.exits.has(id)) search.exits.add(id);
+      if (this.searches.get(id)?.start !== id) this.searches.set(id, search);
       for (const next of (this.graph.nodes[id] as Step).next) seen.add(next);
     }
     this.budget.spend(seen.size);
-    return found;
+    return search.exits.has(exit);
   }
 }
 

@@ -49,7 +49,8 @@ function addShortcuts(draft: Draft): void {
 }
 
 export function buildGraph(program: CobolProgram): Graph {
-  const draft = new Draft(program, resolveNames(program), survey(program));
+  const names = resolveNames(program);
+  const draft = new Draft(program, names, survey(program, names.outermost));
   const { graph } = draft;
   const { paragraphs } = program;
   // To fall off the end is no GOBACK: IBM's compilers end a main program abnormally there.

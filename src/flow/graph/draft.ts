@@ -26,7 +26,7 @@ export class Draft {
     readonly names: Scope,
     readonly survey: Survey,
   ) {
-    const { opaque, textual, sqlDeclarations } = survey;
+    const { opaque, textual, farReaching, sqlDeclarations } = survey;
     this.graph = {
       nodes: [],
       start: 0,
@@ -37,6 +37,7 @@ export class Draft {
       firstNodes: new Map(),
       opaque: [...opaque],
       textual,
+      farReaching,
       sqlDeclarations,
       shortcuts: new Map(),
     };

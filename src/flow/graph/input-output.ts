@@ -44,10 +44,8 @@ function usesFor(statement: Statement, { survey, names, program }: Draft): Surve
 export function useWays(draft: Draft, statement: Statement, after: number): Way[] {
   if (draft.survey.uses.length === 0) return [];
   const ways = usesFor(statement, draft).map(({ statement: { global, event, targets }, paragraph }): Way => {
-    let section = paragraph;
-    while (section > 0 && !draft.program.paragraphs[section]?.section) section--;
     const outcome = `USE ${global ? 'GLOBAL ' : ''}${event} ${listKey(targets, undefined, 'written')}`;
-    return [outcome, draft.performParagraphs(section, section, draft.step('END OF USE', after).id)];
+    return [outcome, draft.performParagraphs(paragraph, paragraph, draft.step('END OF USE', after).id)];
   });
   return ways.sort(([a], [b]) => (a < b ? -1 : Number(a > b)));
 }

@@ -97,25 +97,25 @@ class Places {
     for (const place of this.successors.keys())
       for (const id of this.passedAt(place)) if (byExit.has(id)) addTo(passers, id, place);
     const found: number[] = [];
+    if (passers.size === 0) return found;
+    // Under OS/VS COBOL, a pending exit lasts until the program is called again.
+    const edges = new Map(this.successors);
+    for (const [place, next] of edges)
+      if ((this.bodyAt(place) ?? this.graph.nodes[place])?.leaves)
+        edges.set(place, [...next, ...this.starts]);
+    const worthSearching = closure([...passers.values()].flat(), inverted(edges));
     for (const [exit, passing] of passers) {
       const pending = byExit.get(exit) as number[];
-      const reached = this.reachedFrom(pending, new Set(passing));
-      if (!budget.spend(reached.size)) return undefined;
-      if (passing.some((place) => reached.has(place))) for (const place of pending) found.push(place);
+      const goals = new Set(passing);
+      const seen = new Set(pending);
+      for (const place of seen) {
+        if (goals.has(place)) break;
+        for (const next of edges.get(place) ?? []) if (worthSearching.has(next)) seen.add(next);
+      }
+      if (!budget.spend(seen.size)) return undefined;
+      if (passing.some((place) => seen.has(place))) for (const place of pending) found.push(place);
     }
     return found;
-  }
-
-  /** The search ends at the first of `goals`. Under OS/VS COBOL, a pending exit lasts until the program is called again. */
-  private reachedFrom(sources: readonly number[], goals: ReadonlySet<number>): Set<number> {
-    const seen = new Set(sources);
-    for (const place of seen) {
-      if (goals.has(place)) break;
-      for (const next of this.successors.get(place) ?? []) seen.add(next);
-      if ((this.bodyAt(place) ?? this.graph.nodes[place])?.leaves)
-        for (const start of this.starts) seen.add(start);
-    }
-    return seen;
   }
 
   /** The ranges on a cycle of live calls: those left when all that call none, or that none calls, are peeled off. */
@@ -150,12 +150,8 @@ class Places {
   /** The ranges from which one of `mined`, or anything rigid, can be reached. */
   leadingTo(mined: readonly number[]): number[] {
     if (mined.length + this.rigidExits.size === 0) return [];
-    const predecessors = inverted(this.successors);
-    const seen = new Set([
-      ...mined,
-      ...[...this.successors.keys()].filter((place) => this.touchesRigid(place)),
-    ]);
-    for (const place of seen) for (const previous of predecessors.get(place) ?? []) seen.add(previous);
+    const touching = [...this.successors.keys()].filter((place) => this.touchesRigid(place));
+    const seen = closure([...mined, ...touching], inverted(this.successors));
     return this.calls.filter((place) => seen.has(place));
   }
 
@@ -165,6 +161,12 @@ class Places {
       for (const id of this.bodyAt(place)?.live ?? [place]) reachable[id] = true;
     return reachable;
   }
+}
+
+function closure(starts: readonly number[], edges: ReadonlyMap<number, readonly number[]>): Set<number> {
+  const seen = new Set(starts);
+  for (const place of seen) for (const next of edges.get(place) ?? []) seen.add(next);
+  return seen;
 }
 
 function inverted(edges: ReadonlyMap<number, readonly number[]>): Map<number, number[]> {

@@ -48,6 +48,8 @@ export interface Graph {
   opaque: Obstacle[];
   /** What makes the very text matter, as USE FOR DEBUGGING does. */
   textual: Obstacle | undefined;
+  /** The paragraphs that hold a USE, a HANDLE or an SQL directive, which act on opaque text too. */
+  farReaching: number[];
   /** The SQL statements that act at precompilation, reachable or not. */
   sqlDeclarations: { key: string; statement: Statement }[];
   /** For an action whose `next` passes over a test that it makes true, the nodes passed over. */

@@ -5,11 +5,12 @@ import {
   type Alter,
   type CobolProgram,
   type Command,
+  type Paragraph,
   type Sql,
   type Statement,
   type Use,
 } from '../../syntax/cobol/index.js';
-import { setOf } from '../collections.js';
+import { cached, setOf } from '../collections.js';
 import { statementKey } from '../meaning/statements.js';
 import type { Graph, Obstacle } from './nodes.js';
 
@@ -20,7 +21,7 @@ export interface Placed<T> {
 
 export type Whenever = NonNullable<Sql['whenever']>;
 
-export interface Survey extends Pick<Graph, 'opaque' | 'textual' | 'sqlDeclarations'> {
+export interface Survey extends Pick<Graph, 'opaque' | 'textual' | 'farReaching' | 'sqlDeclarations'> {
   uses: Placed<Use>[];
   alters: Placed<Alter>[];
   handles: Placed<Command>[];
@@ -29,16 +30,25 @@ export interface Survey extends Pick<Graph, 'opaque' | 'textual' | 'sqlDeclarati
 }
 
 const SQL_DIRECTIVES = setOf('WHENEVER INCLUDE VAR TYPE');
-const SQL_CONDITIONS = ['NOT FOUND', 'SQLERROR', 'SQLWARNING'] as const;
 
 const firstWord = (sql: Sql): string => sql.clauses[0]?.tokens[0]?.value ?? '';
 
 /** DECLARE GLOBAL TEMPORARY TABLE runs, and so does a block of PL/SQL. */
-export function isExecutable(sql: Sql): boolean {
+function isExecutable(sql: Sql): boolean {
   if (sql.command !== 'DECLARE')
     return !SQL_DIRECTIVES.has(sql.command) && !sql.text.endsWith('DECLARE SECTION');
   return firstWord(sql) === 'GLOBAL' || sql.tokens.some(({ value }) => value === 'BEGIN');
 }
+
+function opensDeclarative({ statement, paragraph }: Placed<Use>, { paragraphs }: CobolProgram): boolean {
+  const { section, declarative, sentences } = paragraphs[paragraph] as Paragraph;
+  const isClosed = paragraphs[0]?.name === 'DECLARATIVES' && !paragraphs.at(-1)?.declarative;
+  return section && declarative && isClosed && sentences[0]?.statements[0] === statement;
+}
+
+const hasWhenever = cached(({ tokens }: CobolProgram): boolean =>
+  tokens.some(({ embedded, value }) => embedded && value === 'WHENEVER'),
+);
 
 class Surveyor implements Survey {
   uses: Placed<Use>[] = [];
@@ -47,16 +57,23 @@ class Surveyor implements Survey {
   whenevers = new Map<Statement, readonly Whenever[]>();
   opaque: Obstacle[] = [];
   textual: Obstacle | undefined;
+  farReaching: number[] = [];
   sqlDeclarations: Graph['sqlDeclarations'] = [];
   private inForce: readonly Whenever[] = [];
   private readonly cursorsUsed = new Set<string>();
 
-  constructor(program: CobolProgram) {
+  constructor(
+    program: CobolProgram,
+    private readonly outermost: CobolProgram,
+  ) {
     for (const { exec } of allEntries(program.entries))
       if (exec?.kind === 'sql' && exec.whenever) this.setWhenever(exec.whenever);
     for (const [paragraph, { sentences }] of program.paragraphs.entries())
       for (const sentence of sentences)
         for (const statement of statementsIn(sentence.statements)) this.visit(statement, paragraph);
+    const misplaced = this.uses.find((use) => !opensDeclarative(use, program));
+    if (misplaced)
+      this.textual ??= { ...misplaced, cause: 'a USE does not open a section of the DECLARATIVES' };
     const [alter] = this.alters;
     if (alter && program.paragraphs.some(({ priority = 0 }) => priority >= 50))
       this.textual ??= {
@@ -69,6 +86,7 @@ class Surveyor implements Survey {
     switch (statement.kind) {
       case 'use':
         this.uses.push({ statement, paragraph });
+        this.farReaching.push(paragraph);
         if (statement.event === 'DEBUGGING')
           this.textual ??= { statement, paragraph, cause: 'USE FOR DEBUGGING sees the labels' };
         return;
@@ -78,9 +96,11 @@ class Surveyor implements Survey {
       case 'alter':
         return void this.alters.push({ statement, paragraph });
       case 'cics':
-        return void (statement.command === 'HANDLE' && this.handles.push({ statement, paragraph }));
+        if (statement.command !== 'HANDLE') return;
+        this.handles.push({ statement, paragraph });
+        return void this.farReaching.push(paragraph);
       case 'sql':
-        return this.sql(statement);
+        return this.sql(statement, paragraph);
       case 'include':
       case 'unknown': {
         const cause =
@@ -88,11 +108,6 @@ class Surveyor implements Survey {
             ? `the member ${statement.include.member} is missing`
             : 'a sentence could not be read';
         this.opaque.push({ statement, paragraph, cause });
-        // It may hold a WHENEVER, so a later WHENEVER … CONTINUE is not the same as none.
-        for (const condition of SQL_CONDITIONS) {
-          const known = this.inForce.find((whenever) => whenever.condition === condition);
-          this.setWhenever({ ...known, condition, action: `${known?.action ?? ''}?`.replace('??', '?') });
-        }
       }
     }
   }
@@ -103,7 +118,20 @@ class Surveyor implements Survey {
     this.inForce = acts ? [...others, whenever].sort((a, b) => (a.condition < b.condition ? -1 : 1)) : others;
   }
 
-  private sql(statement: Sql): void {
+  private sql(statement: Sql, paragraph: number): void {
+    if (this.outermost.nested.length > 0 && hasWhenever(this.outermost))
+      this.textual ??= {
+        statement,
+        paragraph,
+        cause: 'a WHENEVER lasts from one program of a source into the next',
+      };
+    if (statement.command === 'CONTEXT')
+      this.textual ??= {
+        statement,
+        paragraph,
+        cause: 'a CONTEXT acts on the SQL that follows it in the text',
+      };
+    if (!isExecutable(statement)) this.farReaching.push(paragraph);
     if (statement.whenever) return this.setWhenever(statement.whenever);
     if (isExecutable(statement)) {
       this.whenevers.set(statement, this.inForce);
@@ -120,6 +148,6 @@ class Surveyor implements Survey {
   }
 }
 
-export function survey(program: CobolProgram): Survey {
-  return new Surveyor(program);
+export function survey(program: CobolProgram, outermost: CobolProgram): Survey {
+  return new Surveyor(program, outermost);
 }

@@ -198,7 +198,8 @@ const keywordOf = (node: Selection): string =>
 export function selectionLogic(subject: Condition, object: Selection, names: Names): Logic {
   const [asked, given] = [keywordOf(subject), keywordOf(object)];
   if (given === 'ANY') return constant(true);
-  if (given === 'TRUE' || given === 'FALSE') return negation(logicOf(subject, names), given === 'FALSE');
+  if ((given === 'TRUE' || given === 'FALSE') && !callsFunction(conditionKey(subject, names)))
+    return negation(logicOf(subject, names), given === 'FALSE');
   if ((asked === 'TRUE' || asked === 'FALSE') && object.kind !== 'range')
     return negation(logicOf(object, names), asked === 'FALSE');
   if (subject.kind === 'bare' && asked === '') {
@@ -219,7 +220,7 @@ export function selectionLogic(subject: Condition, object: Selection, names: Nam
     if (value.kind === 'bare')
       return negation(comparison(operand, '=', value.operand, names, mark), value !== object);
   }
-  // Forms that only some compilers take, such as `WHEN > 5`.
+  // A condition that is evaluated once, or a form that only some compilers take, such as `WHEN > 5`.
   const key = `${conditionKey(subject, names)} WHEN ${selectionKey(object, names)}`;
   return { kind: 'test', key, condition: subject, negated: false };
 }

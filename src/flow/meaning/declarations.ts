@@ -39,8 +39,11 @@ function clauseKey(clause: Phrase, entry: DataEntry, names: Names | undefined): 
     case 'USAGE': {
       // DISPLAY is not the default of a national picture.
       const isDefault = usageOf(entry) === inheritedUsage(entry, names) && !/[NGU]/.test(entry.picture);
-      const isRepeated = entry.phrases.some((other) => other !== clause && other.keyword === 'USAGE');
-      return isRepeated
+      const isOutOfPlace =
+        entry.level === 66 ||
+        entry.level === 88 ||
+        entry.phrases.some((other) => other !== clause && other.keyword === 'USAGE');
+      return isOutOfPlace
         ? operandKey(clause, undefined)
         : isDefault
           ? ''

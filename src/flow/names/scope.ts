@@ -8,7 +8,7 @@ import {
   type Phrase,
   type Reference,
 } from '../../syntax/cobol/index.js';
-import { addTo } from '../collections.js';
+import { addTo, cached } from '../collections.js';
 import type { Declaration, NameProblem, Names } from '../types.js';
 import { problemsOf } from './problems.js';
 import { isSupplied } from './supplied.js';
@@ -179,16 +179,12 @@ export function recordOf(entry: DataEntry, names: Names): DataEntry {
   return parent ? recordOf(parent, names) : entry;
 }
 
-const scopes = new WeakMap<CobolProgram, Scope>();
-
-function open(program: CobolProgram, container?: Scope): Scope {
+const scopeOf = cached((program: CobolProgram, container: Scope | undefined): Scope => {
   const scope = new Scope(program, container);
-  scopes.set(program, scope);
-  for (const nested of program.nested) open(nested, scope);
+  for (const nested of program.nested) scopeOf(nested, scope);
   return scope;
-}
+});
 
-/** A nested program sees its container's GLOBAL names, provided that the outermost program was resolved first. */
 export function resolveNames(program: CobolProgram): Scope {
-  return scopes.get(program) ?? open(program);
+  return scopeOf(program, undefined);
 }

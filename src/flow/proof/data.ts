@@ -1,5 +1,5 @@
 /** The differences between two data divisions. The order of the entries counts, since it lays out the storage. */
-import type { CobolProgram, DataEntry } from '../../syntax/cobol/index.js';
+import { lastLineOf, type CobolProgram, type DataEntry } from '../../syntax/cobol/index.js';
 import { dataEntryKey } from '../meaning/declarations.js';
 import { resolveNames } from '../names/scope.js';
 import type { DeclarationDifference, ProofOptions } from '../types.js';
@@ -80,6 +80,27 @@ function longestRise(values: readonly number[]): Set<number> {
   return positions;
 }
 
+/** The usual case, which needs no keys. An entry of level 0 is left to the full comparison unless it ends its record. */
+function sameEntries(ones: readonly DataEntry[], others: readonly DataEntry[]): boolean {
+  return (
+    ones.length === others.length &&
+    ones.every((one, index) => {
+      const other = others[index] as DataEntry;
+      const endsRecord = (entries: readonly DataEntry[]): boolean => {
+        const [before, entry] = [entries[index - 1], entries[index] as DataEntry];
+        return !before || lastLineOf(before) < entry.first;
+      };
+      return (
+        one.section === other.section &&
+        one.fileName === other.fileName &&
+        sameTokens(one.tokens, other.tokens) &&
+        (one.level > 0 || (endsRecord(ones) && endsRecord(others))) &&
+        sameEntries(one.children, other.children)
+      );
+    })
+  );
+}
+
 const nameOf = (entry: DataEntry): string => (entry.level === 0 ? quoted(dataEntryKey(entry)) : entry.name);
 
 function difference(reason: string, one: Item | undefined, other: Item | undefined): DeclarationDifference {
@@ -102,6 +123,7 @@ export function dataDifferences(
   options: ProofOptions,
 ): DeclarationDifference[] {
   const varying = new Set(options.unreadValues);
+  if (sameEntries(first.entries, second.entries)) return [];
   const [ones, others] = [itemsOf(first, varying), itemsOf(second, varying)];
 
   function compare(one: Item, other: Item): DeclarationDifference[] {

@@ -19,43 +19,33 @@ function nestedDifferences(
   if (first.nested.length + second.nested.length === 0) return [];
   // This gives the nested programs their containers' names.
   for (const program of [first, second]) resolveNames(program);
-  const others = new Set(second.nested);
-  const differences: DeclarationDifference[] = [];
-  for (const one of first.nested) {
-    const name = one.programId;
-    const other = [...others].find(({ programId }) => programId === name);
-    if (!other) {
-      differences.push({
-        what: 'nested',
-        name,
-        reason: `Only the first program contains ${name}.`,
-        first: spanOfProgram(one),
-        second: undefined,
-      });
-      continue;
+  return Array.from({ length: Math.max(first.nested.length, second.nested.length) }).flatMap((_, rank) => {
+    const [one, other] = [first.nested[rank], second.nested[rank]];
+    const name = ((one ?? other) as CobolProgram).programId;
+    if (!one || !other) {
+      const reason = `Only the ${one ? 'first' : 'second'} program contains ${name} here.`;
+      return [
+        {
+          what: 'nested',
+          name,
+          reason,
+          first: one && spanOfProgram(one),
+          second: other && spanOfProgram(other),
+        },
+      ];
     }
-    others.delete(other);
     const proof = proveEquivalent(one, other, { unreadValues: options.unreadValues });
-    if (!proof.proved)
-      differences.push({
+    if (proof.proved) return [];
+    return [
+      {
         what: 'nested',
         name,
         reason: `In ${name}: ${proof.reason}`,
         first: proof.first,
         second: proof.second,
-      });
-  }
-  for (const other of others) {
-    const name = other.programId;
-    differences.push({
-      what: 'nested',
-      name,
-      reason: `Only the second program contains ${name}.`,
-      first: undefined,
-      second: spanOfProgram(other),
-    });
-  }
-  return differences;
+      },
+    ];
+  });
 }
 
 /** Every difference of meaning outside the procedure, and one for each nested program that is not proved. */

@@ -115,8 +115,8 @@ export class Lockstep {
   private differenceOf(one: Step, other: Step): Mismatch['cause'] | undefined {
     if (one.kind !== other.kind || one.key !== other.key) return 'different';
     if (!sameList(one.outcomes, other.outcomes)) return 'outcomes';
-    const isBound = one.kind === 'label' || one.kind === 'paragraph-end';
-    if (isBound && this.first.flow.opaque.length > 0 && one.paragraph !== other.paragraph) return 'different';
+    const hasFixedLabels = this.first.flow.opaque.length > 0;
+    if (hasFixedLabels && placeOf(this.first, one) !== placeOf(this.second, other)) return 'different';
     let corresponds = one.state < 0 || this.correspond(one.state, other.state);
     if (one.kind === 'paragraph-end') corresponds = this.correspond(one.id, other.id);
     else if (one.kind === 'perform') {
@@ -178,6 +178,12 @@ export class Lockstep {
       this.add(a, second.settle(successor(other), b.frame));
     return true;
   }
+}
+
+/** Where labels are fixed, both programs have the same paragraphs, whose labels and ends are then the same nodes. */
+function placeOf(cursor: Cursor<Call>, node: Step): number {
+  if (node.kind === 'perform') return cursor.rangeOf(node).exit;
+  return node.kind === 'label' || node.kind === 'paragraph-end' ? node.id : -1;
 }
 
 /** A rigid PERFORM goes into its range, and may be returned to at any later time. */

@@ -86,9 +86,11 @@ function opaqueParting(first: Side, second: Side): Parting | undefined {
   const headers = textDifference(first.program, second.program, false);
   if (headers)
     return { reason: `The paragraphs must keep their names and order, because ${one.cause}.`, ...headers };
-  const causes = new Map(
-    [...first.flow.opaque, ...second.flow.opaque].map(({ paragraph, cause }) => [paragraph, cause]),
-  );
+  const causes = new Map<number, string>();
+  for (const { flow } of [first, second]) {
+    for (const paragraph of flow.farReaching) causes.set(paragraph, one.cause);
+    for (const { paragraph, cause } of flow.opaque) causes.set(paragraph, cause);
+  }
   for (const [index, cause] of causes) {
     const places = sentenceDifference(
       first.program.paragraphs[index] as Paragraph,
