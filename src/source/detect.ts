@@ -66,9 +66,7 @@ export function isBinary(text: string, { family }: Encoding): boolean {
   const whole = text.slice(0, 16_384);
   const sample = whole.includes('\0') && whole.includes('    ') ? whole.replace(/\0{2,}/g, '') : whole;
   // In the pages of a PC, the bytes from 80 to 9F are signs and letters.
-  // eslint-disable-next-line no-control-regex
-  const pattern =
-    family === 'ascii' ? /[\0-\x08\x0b\x0e-\x1f\x7f]/g : /[\0-\x08\x0b\x0e-\x1f\x7f-\x84\x86-\x9f]/g;
+  const pattern = family === 'ascii' ? /[^\P{Cc}\t\n\r\f\x80-\x9f]/gu : /[^\P{Cc}\t\n\r\f\x85]/gu;
   return (sample.match(pattern)?.length ?? 0) > sample.length * 0.05;
 }
 

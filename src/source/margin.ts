@@ -84,7 +84,18 @@ export function* headersOf(lines: readonly string[]): Generator<Header, undefine
   }
 }
 
-/** The widths of what tools put before a line. */
+/** A punch's control character, IBM i's sequence and date, and Endevor's level. */
+const KNOWN_PREFIXES = [/^V/, /^\d{12}/, /^[ %]*\+\d{4} {4}/];
+
+/** The one of those that nearly all the lines start with. */
+export function knownPrefix(lines: readonly string[]): RegExp | undefined {
+  const sample = lines.slice(0, SAMPLE).filter((line) => line.trim() !== '');
+  return KNOWN_PREFIXES.find(
+    (prefix) => sample.filter((line) => prefix.test(line)).length > sample.length * 0.75,
+  );
+}
+
+/** The widths of what other tools put before a line. */
 const PREFIX_WIDTHS = Array.from({ length: 24 }, (_, index) => index + 1);
 /** A data entry that starts where the sequence area should be. */
 const ENTRY_AT_LEFT = /^ {0,4}(?:0[1-9]|[1-4][05]|77|88) +[A-Z:][\w:-]*(?:\.| +[A-Z])/i;
@@ -94,6 +105,11 @@ export function shiftOfFragment(lines: readonly string[]): number {
   const sample = lines.slice(0, SAMPLE).filter((line) => line.trim() !== '');
   const most = (test: (line: string) => boolean): boolean =>
     sample.filter(test).length >= sample.length * 0.9;
+  const prefix = knownPrefix(sample);
+  // A change mark in the sequence area can start with a V too.
+  const isMarked = most((line) => /^V\S{5}[ *-]/.test(line));
+  if (prefix && !isMarked)
+    return prefix.exec(sample.find((line) => prefix.test(line)) as string)?.[0].length ?? 0;
   if (
     sample.some((line) => ENTRY_AT_LEFT.test(line)) &&
     !sample.some((line) => /^(?: {6}|\d{6})\*/.test(line))

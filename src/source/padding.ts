@@ -5,13 +5,12 @@
 import { eastAsianWidth } from 'get-east-asian-width';
 import type { DecodedText } from './types.js';
 
-// eslint-disable-next-line no-control-regex
 export const NOT_ASCII = /[^\0-\x7f]/;
 
 const widthOf = (text: string): number =>
   [...text].reduce((sum, character) => sum + eastAsianWidth(character.codePointAt(0) as number), 0);
-const wideCount = (text: string): number => text.match(/[^\0-\x7f]/gu)?.length ?? 0; // eslint-disable-line no-control-regex
-const wideRuns = (text: string): number => text.match(/[^\0-\x7f]+/gu)?.length ?? 0; // eslint-disable-line no-control-regex
+const wideCount = (text: string): number => text.match(/[^\0-\x7f]/gu)?.length ?? 0;
+const wideRuns = (text: string): number => text.match(/[^\0-\x7f]+/gu)?.length ?? 0;
 
 /** The ways in which a tool may have counted the columns of a text. */
 export const MEASURES: ((text: string) => number)[] = [

@@ -10,16 +10,16 @@ export interface InputArguments {
   settings?: string | undefined;
   cache?: string | undefined;
   copyPath?: readonly string[] | undefined;
+  /** No flag: the code pages of other files of the same run, which were opened before. */
+  likelyPages?: readonly string[] | undefined;
 }
 
-export async function readOptionsOf({
-  encoding,
-  recordLength,
-  layout,
-}: InputArguments): Promise<ReadOptions> {
-  if (layout === undefined) return { encoding, recordLength };
+export async function readOptionsOf(args: InputArguments): Promise<ReadOptions> {
+  const { encoding, recordLength, layout, likelyPages } = args;
+  const options = { encoding, recordLength, ...(likelyPages && { likelyPages }) };
+  if (layout === undefined) return options;
   const { parseLayout } = await import('../../syntax/export/layout-file.js');
-  return { encoding, recordLength, layout: parseLayout(readText(layout), layout) };
+  return { ...options, layout: parseLayout(readText(layout), layout) };
 }
 
 export async function settingsOf({ settings }: InputArguments): Promise<Settings> {

@@ -2,12 +2,10 @@
 import { recordLayoutOf } from '../../syntax/export/cut.js';
 import type { Layout } from '../../syntax/export/layout.js';
 import { isJobCard, isJobLine } from '../cards.js';
+import { knownPrefix } from '../margin.js';
 import { MEASURES, NOT_ASCII } from '../padding.js';
 import type { DecodedText } from '../types.js';
 
-/** What a tool puts before every record: a punch's control character, IBM i's sequence and date, or Endevor's level. */
-const PREFIXES = [/^V/, /^\d{12}/, /^[ %]*\+\d{4} {4}/];
-const SAMPLE_LINES = 300;
 /** How many lines of a job may stand before an export, or after it. */
 const JOB_LINES = 50;
 
@@ -23,10 +21,7 @@ export function withoutJobCards(lines: string[]): string[] {
 
 /** The lines without a prefix that nearly all of them have; undefined when there is none. */
 export function withoutPrefix(lines: readonly string[]): string[] | undefined {
-  const sample = lines.slice(0, SAMPLE_LINES).filter((line) => line.trim() !== '');
-  const prefix = PREFIXES.find(
-    (each) => sample.filter((line) => each.test(line)).length >= sample.length * 0.75,
-  );
+  const prefix = knownPrefix(lines);
   return prefix && lines.map((line) => line.replace(prefix, ''));
 }
 
