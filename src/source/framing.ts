@@ -8,6 +8,7 @@ import { countLines, cutFixed, guessRecordLength, repeatsAt, splitLines } from '
 import type { DecodedText, DecodeOptions } from './types.js';
 
 const CARD = 80;
+const LONGEST_PRINT_LINE = 133;
 const LINE_END = /\r\n|[\n\r\u0085]/g;
 /** What a tool leaves when it pads a line, end included, to the length of a record. */
 const PADDED_END = /[\n\r\u0085]{1,2} *$/;
@@ -45,17 +46,21 @@ function endsAreData(body: string, length: number, given: boolean): boolean {
   if (ends.length > 2 && gaps.every((gap) => gap === gaps[0])) return false;
   if (whole && ends.length * 2000 < sample.length) return true;
   const longest = gaps.reduce((most, gap) => Math.max(most, gap), sample.length - (ends.at(-1) ?? 0));
-  if (given && whole) return longest > 8 * length || repeatsAt(sample, length);
+  const endsLikeLines = body.slice(-1).search(LINE_END) >= 0;
+  if (given && whole) return longest > (endsLikeLines ? 8 * length : length + 2) || repeatsAt(sample, length);
   return longest > 4 * length && repeatsAt(sample, length);
 }
 
+/** The length that the flag gives, unless the file is plainly made of records of another. */
 function givenLength(file: string, body: string, given: number, likely: number): number {
-  const cards =
-    body.length % CARD === 0 && body.length >= 20 * CARD && guessRecordLength(body, [given, CARD]) === CARD;
-  if (!cards || given === CARD) return given;
-  // The flag may be meant for a site's export, with COBOL cards beside it.
-  if (given === likely) return CARD;
-  const reason = `The records are evidently ${CARD} characters long, not ${given}. Correct --record-length, or leave it out.`;
+  if (body.length < 20 * CARD || (body.length % given === 0 && given === CARD)) return given;
+  const evident = guessRecordLength(body, [given, CARD]);
+  if (evident === undefined || evident === given || body.length % evident !== 0) return given;
+  if (evident !== CARD && (body.length % given === 0 || !repeatsAt(body, evident))) return given;
+  // The flag may be meant for a site's export, with COBOL beside it.
+  const isForExport = given > LONGEST_PRINT_LINE && /DIVISION/i.test(body.slice(0, SAMPLE));
+  if ((given === likely && given !== CARD) || isForExport) return evident;
+  const reason = `The records are evidently ${evident} characters long, not ${given}. Correct --record-length, or leave it out.`;
   throw new InputError(file, 0, reason);
 }
 

@@ -58,6 +58,21 @@ describe('fixed records', () => {
     expect(decode('f', bytes, { recordLength: 80 }).lines).toHaveLength(orders.length);
   });
 
+  test('so it is in a file of three records', () => {
+    const bytes = Buffer.from(fixed.subarray(0, 240)).fill(0x15, 110, 111);
+    expect(decode('f', bytes, { recordLength: 80 }).lines).toHaveLength(3);
+  });
+
+  test("COBOL keeps its own length beside a site's export, and a wrong length for it is named", () => {
+    const program = readFileSync('samples/cobol/BLB010.cbl', 'utf8').trimEnd().split('\n');
+    const punched = RECORD_FORMS['fixed 80']!(
+      program.map((line) => `V${line}`.padEnd(81)),
+      'ibm-297',
+    );
+    expect(decode('f', punched, { recordLength: 310 }).records).toBe('fixed 81');
+    expect(() => decode('f', punched, { recordLength: 80 })).toThrow('evidently 81 characters long, not 80');
+  });
+
   test('--record-length leaves lines alone, though their size is a multiple of it', () => {
     const text = `${orders.join('\n')}\n`;
     const bytes = Buffer.from(text + '\n'.repeat(80 - (text.length % 80)), 'latin1');
