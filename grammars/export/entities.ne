@@ -14,7 +14,7 @@ report        -> %report        (%generalLine | reportPart):*
 inputAid      -> %inputAid      (%generalLine | %inputAidLine):*
 program       -> %program       (%generalLine | code | %dataStructureCall):*
 component     -> %component     (%generalLine | code | %dialogComplement | %screenField | %segmentCall):*
-folder        -> %folder        (%generalLine | %folderNode):*
+folder        -> %folder        (%generalLine | %folderNode | %macroCall):*
 
 reportPart -> %reportLabel | %reportCategory | %reportLine | %reportField | %reportStep
 

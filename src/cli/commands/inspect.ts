@@ -1,18 +1,7 @@
 import type { Layout } from '../../syntax/export/layout.js';
-import type { DecodedText } from '../../source/types.js';
 import { defineCommand } from '../command.js';
 import { CommandError, EXIT, type ExitCode } from '../errors.js';
-import type { FoundFile } from '../files.js';
 import { choiceOption, PATHS, READING_OPTIONS } from '../options.js';
-import type { InputKind } from '../../source/classify.js';
-
-const NO_RECORDS: Partial<Record<InputKind, string>> = {
-  empty: 'The file is empty.',
-  binary: 'The file is binary: it is text in no encoding that repac knows.',
-  cobol: 'The file is a COBOL program, and inspect shows the records of an export.',
-  copybook: 'The file is a copybook, and inspect shows the records of an export.',
-  'design-json': 'The file is a JSON design, which has no records.',
-};
 
 /** How much text is gathered for one write. */
 const CHUNK = 65_536;
@@ -39,16 +28,12 @@ export default defineCommand({
       format: { ...choiceOption('Format of the output', ['text', 'json']), alias: 'f', default: 'text' },
     }),
   async run(args, terminal) {
-    const { decodeWith } = await import('../../workflows/audit/inputs.js');
     const { inspectExport } = await import('../../syntax/export/inspect.js');
     const { DEFAULT_LAYOUT } = await import('../../syntax/export/layout.js');
-    const { classify } = await import('../../source/classify.js');
     const { inspectionRenderer } = await import('../../report/inspection.js');
-    const { InputError } = await import('../../source/error.js');
-    const { findFiles, readBytes } = await import('../files.js');
-    const { readOptionsOf } = await import('../inputs.js');
-    const options = await readOptionsOf(args);
-    const layout: Layout = options.layout ?? DEFAULT_LAYOUT;
+    const { Inputs } = await import('../inputs.js');
+    const inputs = await Inputs.open(args.paths, args);
+    const layout: Layout = inputs.options.layout ?? DEFAULT_LAYOUT;
     const renderer = inspectionRenderer(args.format);
     let worst: ExitCode = EXIT.clean;
     let shown = 0;
@@ -57,26 +42,13 @@ export default defineCommand({
       worst = Math.max(worst, code) as ExitCode;
     };
 
-    /** A text that the user names is shown whatever it looks like: finding its layout is what inspect is for. */
-    function open({ file, named, refusal }: FoundFile): DecodedText | undefined {
-      try {
-        if (refusal?.kind === 'unreadable') throw new InputError(file, 0, refusal.reason ?? '');
-        if (refusal) return undefined;
-        const source = decodeWith(file, readBytes(file), options);
-        const kind = classify(source, layout);
-        const reason = NO_RECORDS[kind];
-        if (named && reason) throw new InputError(file, 0, reason);
-        return named || kind === 'export' ? source : undefined;
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        complain(error.message);
-        return undefined;
-      }
-    }
-
-    for (const found of findFiles(args.paths)) {
-      const source = open(found);
-      if (!source) continue;
+    inputs.refuseNamed('cobol', 'The file is a COBOL program, and inspect shows the records of an export.');
+    inputs.refuseNamed('copybook', 'The file is a copybook, and inspect shows the records of an export.');
+    for (const { source, named, kind } of inputs.texts()) {
+      if (named && kind === 'design-json')
+        complain(`${source.file}: The file is a JSON design, which has no records.`);
+      // A text that the user names is shown whatever it looks like: finding its layout is what inspect is for.
+      if (kind !== 'export' && !(named && kind === 'text')) continue;
       const { fit, records } = inspectExport(source, layout);
       let text = renderer.startFile(source, shown++);
       for (const record of args.summary ? [] : records) {
@@ -94,6 +66,7 @@ export default defineCommand({
       for (const { line, severity, message } of source.notices)
         complain(`${source.file}:${line}: ${message}`, severity === 'error' ? EXIT.trouble : EXIT.faults);
     }
+    if (inputs.reportTrouble(terminal)) worst = EXIT.trouble;
     if (shown > 0) await terminal.write(renderer.end());
     else if (worst === EXIT.clean)
       throw new CommandError('There is no export among these files. Name a file to inspect it anyway.');

@@ -62,7 +62,9 @@ export function faultIn(shape: RecordLayout, columns: Columns, row: Row, action:
       : malformed(`its ${name} (${columnsText(field)}) is blank`);
   }
   if (kind.entities && (row.code as string).includes(' '))
-    return malformed(`its code (${columnsText(fieldOf(shape, 'code') as FieldLayout)}) has a blank inside`);
+    return malformed(
+      `its code (${columnsText(fieldOf(shape, 'code') as FieldLayout)}) has a blank inside. IBM's migration check reports this as BLK`,
+    );
   return undefined;
 }
 

@@ -59,7 +59,8 @@ export class Fit {
     const { total, fitting, codes } = this;
     const known = codes.filter(({ record }) => record !== '');
     const knownTotal = known.reduce((sum, code) => sum + code.total, 0);
-    const advice = '`repac inspect` shows how each record is cut, and --layout describes other columns.';
+    const advice =
+      '`repac learn` finds other columns for --layout, and `repac inspect` shows how each record is cut.';
     if (fitting === 0 && (this.title !== undefined || (knownTotal === 0 && total > 0)))
       return {
         line: this.title ?? codes[0]?.first?.line ?? 0,

@@ -1,9 +1,9 @@
 import { emptyDesign, ENTITY_KINDS, type Design, type Position } from '../../design/model/index.js';
 import { InputError } from '../../source/error.js';
+import { parseJson, placeOf, type JsonPath } from '../../source/json.js';
 import type { SourceText } from '../../source/types.js';
 import { valueOf } from './cut.js';
 import { blankRow, definitionKind, KINDS, lineKinds, scalarFields, type Kind, type Row } from './kinds.js';
-import { parseJson } from './json-text.js';
 import { DEFAULT_SHAPES } from './layout.js';
 
 const FORMAT = 'repac-design';
@@ -60,20 +60,20 @@ class JsonDesignReader {
 
   constructor(
     private readonly file: string,
+    private readonly text: string,
     private readonly objectLines: number[],
   ) {}
 
-  refuse(path: string, cause: string): never {
-    throw new InputError(
-      this.file,
-      this.objectLines[this.objects - 1] ?? 0,
-      `This is no valid design: ${path} ${cause}.`,
-    );
+  /** With `part` set to `key`, the error points at the name, not at the value. */
+  refuse(path: JsonPath, cause: string, part?: 'key'): never {
+    const { line, column } = placeOf(this.text, path, part);
+    const name = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`)).join('');
+    throw new InputError(this.file, line, `This is no valid design: ${name.slice(1)} ${cause}.`, column);
   }
 
-  list(kind: Kind, value: unknown, path: string): Row[] {
+  list(kind: Kind, value: unknown, path: JsonPath): Row[] {
     if (!Array.isArray(value)) this.refuse(path, 'must be a list');
-    return value.map((item, index) => this.row(kind, item, `${path}[${index}]`));
+    return value.map((item, index) => this.row(kind, item, [...path, index]));
   }
 
   private membersOf(kind: Kind): Map<string, Kind | 'string' | 'number'> {
@@ -90,14 +90,14 @@ class JsonDesignReader {
     return members;
   }
 
-  private row(kind: Kind, value: unknown, path: string): Row {
+  private row(kind: Kind, value: unknown, path: JsonPath): Row {
     if (!isObject(value)) this.refuse(path, 'must be an object');
     const at: Position = { file: this.file, line: this.objectLines[this.objects++] ?? 1 };
     const row = blankRow(kind, at);
     for (const [name, given] of Object.entries(value)) {
       const member = this.membersOf(kind).get(name);
-      const where = `${path}.${name}`;
-      if (member === undefined) this.refuse(where, `is no field of a ${kind.title}`);
+      const where = [...path, name];
+      if (member === undefined) this.refuse(where, `is no field of a ${kind.title}`, 'key');
       else if (typeof member === 'object')
         row[name] = member.single ? this.row(member, given, where) : this.list(member, given, where);
       else if (member === 'number' && !(Number.isSafeInteger(given) && (given as number) >= 0))
@@ -124,15 +124,16 @@ export function designFromJson(text: string, file: string): Design {
     for (const [token] of line.matchAll(/"[^"\\]*(?:\\.[^"\\]*)*"|\{/g))
       if (token === '{') objectLines.push(index + 1);
   });
-  const reader: JsonDesignReader = new JsonDesignReader(file, objectLines);
-  if (!isObject(document) || document.format !== FORMAT) reader.refuse('format', `must be "${FORMAT}"`);
+  const reader: JsonDesignReader = new JsonDesignReader(file, text, objectLines);
+  if (!isObject(document) || document.format !== FORMAT) reader.refuse(['format'], `must be "${FORMAT}"`);
   if (document.formatVersion !== FORMAT_VERSION)
-    reader.refuse('formatVersion', `must be ${FORMAT_VERSION}, the only one that this repac reads`);
+    reader.refuse(['formatVersion'], `must be ${FORMAT_VERSION}, the only one that this repac reads`);
   const design = emptyDesign();
   for (const [name, value] of Object.entries(document)) {
     const kind = LISTS.get(name);
-    if (kind) Object.assign(design, { [name]: reader.list(kind, value, name) });
-    else if (!name.startsWith('format')) reader.refuse(name, `is none of ${[...LISTS.keys()].join(', ')}`);
+    if (kind) Object.assign(design, { [name]: reader.list(kind, value, [name]) });
+    else if (!name.startsWith('format'))
+      reader.refuse([name], `is none of ${[...LISTS.keys()].join(', ')}`, 'key');
   }
   return design;
 }

@@ -1,18 +1,15 @@
 import { z } from 'zod';
 import { InputError } from '../../source/error.js';
+import { parseJson, placeOfIssue } from '../../source/json.js';
 import { LIMITS } from '../../source/limits.js';
 import { DEFAULT_DESCRIPTION } from './default-layout.js';
-import { parseJson } from './json-text.js';
-import { KINDS, scalarFields, type Kind, type KindName } from './kinds.js';
+import { layoutFaults, type LayoutFault } from './layout-faults.js';
 import {
-  columnsText,
   compileLayout,
-  fieldNames,
   spanOf,
   type Layout,
   type LayoutDescription,
   type RecordDescription,
-  type Span,
 } from './layout.js';
 
 const COLUMNS_HELP = 'must be a column or a range that counts from 1, as "45" or "3-8"';
@@ -59,10 +56,8 @@ const fileSchema = z.strictObject({
 
 type LayoutFile = z.infer<typeof fileSchema>;
 
-function merge(file: LayoutFile, faults: string[]): LayoutDescription {
+function merge(file: LayoutFile): LayoutDescription {
   const base = file.extends ? DEFAULT_DESCRIPTION : undefined;
-  for (const name of base ? [] : (['recordLength', 'lineCode', 'records'] as const))
-    if (file[name] === undefined) faults.push(`${name} is missing; give it, or "extends": "default"`);
   const records = new Map(Object.entries(base?.records ?? {}));
   for (const [name, given] of Object.entries(file.records ?? {})) {
     const inherited = records.get(given?.record ?? name);
@@ -90,87 +85,62 @@ function merge(file: LayoutFile, faults: string[]): LayoutDescription {
   };
 }
 
-function kindNamed(name: string): Kind | undefined {
-  return Object.hasOwn(KINDS, name) ? KINDS[name as KindName] : undefined;
-}
+const NEEDED = ['recordLength', 'lineCode', 'records'] as const;
+const FAULTS_SHOWN = 10;
 
-function* recordFaults(
-  name: string,
-  record: RecordDescription,
-  layout: LayoutDescription,
-): Generator<string> {
-  const kindName = record.record ?? name;
-  const kind = kindNamed(kindName);
-  if (!kind && kindName !== 'overflow') {
-    yield `"${kindName}" is no kind of record; the kinds are ${Object.keys(DEFAULT_DESCRIPTION.records).join(', ')}`;
-    return;
-  }
-  if (record.codes.length === 0) yield 'codes is missing';
-  const known = fieldNames(kind);
-  for (const field of Object.keys(record.fields))
-    if (!known.includes(field)) yield `"${field}" is not one of its fields, which are ${known.join(', ')}`;
-  const texts = kind ? scalarFields(kind).flatMap(([field, blank]) => (blank === '' ? field : [])) : [];
-  for (const field of Object.keys(record.values ?? {}))
-    if (!texts.includes(field) || record.fields[field])
-      yield `values: "${field}" must be one of its text fields that has no columns`;
-  for (const field of Object.keys(record.letters ?? {}))
-    if (!texts.includes(field) || kind?.verbatim.includes(field) || !record.fields[field])
-      yield `letters: "${field}" must be one of its fields that has columns and holds a code`;
-  for (const field of kind ? kind.required : known)
-    if (!record.fields[field]) yield `the field ${field} needs columns`;
-  if ((record.owner || record.ownerRecord) && !kind?.owners) yield 'only a description line has an owner';
-  for (const owner of [record.ownerRecord ?? []].flat()) {
-    const list = kindNamed(owner)?.entities;
-    if (kind?.owners && !(list && kind.owners.includes(list)))
-      yield `ownerRecord "${owner}" is no definition that can have a ${kind.title}`;
-  }
-
-  const lineCode = spanOf(layout.lineCode);
-  const longest = Math.max(0, ...record.codes.map((code) => code.length));
-  if (longest > lineCode.end - lineCode.start)
-    yield `a code is longer than the line code's ${columnsText(lineCode)}`;
-  const placed = {
-    ...record.fields,
-    owner: record.owner,
-    'its library': record.library,
-    'the action': layout.action?.column,
-  };
-  const spans: [string, Span][] = Object.entries(placed).flatMap(([field, at]) =>
-    at ? [[field, spanOf(at)] as [string, Span]] : [],
+/** The error stands at the first fault, and each further one has its line. */
+function refusal(text: string, file: string, faults: LayoutFault[]): InputError {
+  const places = faults.slice(0, FAULTS_SHOWN).map((fault) => placeOfIssue(text, fault));
+  const listed = places.map(
+    ({ line }, index) => `${index > 0 ? `line ${line}: ` : ''}${faults[index]?.message}`,
   );
-  spans.push(['the line code', { start: lineCode.start, end: lineCode.start + longest }]);
-  spans.sort(([, a], [, b]) => a.start - b.start);
-  for (const [index, [field, span]] of spans.entries()) {
-    const [previous, before] = spans[index - 1] ?? [];
-    if (span.end > layout.recordLength)
-      yield `${field} (${columnsText(span)}) lies beyond the record length of ${layout.recordLength}`;
-    if (before && span.start < before.end)
-      yield `${previous} (${columnsText(before)}) and ${field} (${columnsText(span)}) overlap`;
-  }
+  if (faults.length > FAULTS_SHOWN) listed.push(`and ${faults.length - FAULTS_SHOWN} more`);
+  return new InputError(
+    file,
+    places[0]?.line ?? 0,
+    `This is no valid layout: ${listed.join('; ')}.`,
+    places[0]?.column,
+  );
 }
 
-function* layoutFaults(layout: LayoutDescription): Generator<string> {
-  const users = new Map(layout.ignoredCodes.map((code) => [code.toUpperCase(), 'ignoredCodes']));
-  for (const [name, record] of Object.entries(layout.records)) {
-    for (const fault of recordFaults(name, record, layout)) yield `records.${name}: ${fault}`;
-    for (const code of record.codes.map((text) => text.toUpperCase())) {
-      if (users.has(code)) yield `records.${name}: the code "${code}" is also that of ${users.get(code)}`;
-      users.set(code, name);
-    }
-  }
-  const { action } = layout;
-  const both = action?.delete.find((value) => action.write.includes(value));
-  if (both !== undefined) yield `action: "${both}" both writes and deletes`;
+function parseFile(text: string, file: string): LayoutFile {
+  const { data, error } = fileSchema.safeParse(parseJson(text, file));
+  if (data) return data;
+  const faults = error.issues.map((issue) => ({
+    ...issue,
+    message: `${issue.path.join('.') || 'the file'}: ${issue.message}`,
+  }));
+  throw refusal(text, file, faults);
 }
 
 /** Reads a layout file. It throws an InputError that lists what is wrong with it. */
 export function parseLayout(text: string, file: string): Layout {
-  const parsed = fileSchema.safeParse(parseJson(text, file));
-  const faults =
-    parsed.error?.issues.map(({ path, message }) => `${path.join('.') || 'the file'}: ${message}`) ?? [];
-  const description = parsed.data && merge(parsed.data, faults);
-  if (description && faults.length === 0) faults.push(...layoutFaults(description));
-  if (description && faults.length === 0) return compileLayout(description);
-  const more = faults.length > 10 ? [`and ${faults.length - 10} more`] : [];
-  throw new InputError(file, 0, `This is no valid layout: ${[...faults.slice(0, 10), ...more].join('; ')}.`);
+  const given = parseFile(text, file);
+  const description = merge(given);
+  const missing = NEEDED.filter((name) => !given.extends && given[name] === undefined).map((name) => ({
+    path: [],
+    message: `${name} is missing; give it, or "extends": "default"`,
+  }));
+  const faults = missing.length > 0 ? missing : [...layoutFaults(description)];
+  if (faults.length > 0) throw refusal(text, file, faults);
+  return compileLayout(description);
+}
+
+/** What a user knows of a layout. Any key, any record and any field can be left out. */
+export type PartialLayout = Partial<LayoutDescription>;
+
+/** Reads a layout file for `learn` to start from. It throws an InputError when what the file does say is wrong. */
+export function parsePartialLayout(text: string, file: string): PartialLayout {
+  const given = parseFile(text, file);
+  const { recordLength, lineCode, action, ...rest } = merge(given);
+  const says = (name: keyof LayoutFile): boolean => given.extends !== undefined || given[name] !== undefined;
+  const partial = {
+    ...rest,
+    ...(says('recordLength') && { recordLength }),
+    ...(says('lineCode') && { lineCode }),
+    ...(says('action') && { action }),
+  };
+  const faults = [...layoutFaults(partial, true)];
+  if (faults.length > 0) throw refusal(text, file, faults);
+  return partial;
 }

@@ -25,7 +25,7 @@ export interface ExportReading {
   design: Design;
   findings: Finding[];
   /** The files that do not fit the layout, or are no valid JSON design. Nothing of them is in the design. */
-  unreadable: { file: string; line: number; reason: string }[];
+  unreadable: { file: string; line: number; column?: number; reason: string }[];
 }
 
 /** A context line that gives more than the library. */
@@ -276,7 +276,8 @@ export function readExport(sources: readonly SourceText[], layout: Layout = DEFA
       }
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      refused.set(source, { file: error.file, line: error.line, reason: error.reason });
+      const { file, line, column, reason } = error;
+      refused.set(source, { file, line, ...(column > 0 && { column }), reason });
     }
   }
   if (refused.size === 0) return { ...reader.finish(), unreadable: [] };
