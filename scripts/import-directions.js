@@ -34,7 +34,7 @@ export const DIRECTIONS = {
   'workflows/learn':       { code: [...STAGES, 'workflows/audit'], types: ['report'] },
   'workflows/impact':      { code: ['design', 'rules'] },
   'workflows/parse':       { code: ['source', 'syntax/cobol', 'flow'] },
-  'workflows/descriptions': { code: [...STAGES, 'workflows/audit'] },
+  'workflows/descriptions': { code: [...STAGES, 'workflows/audit', 'report/escape'] },
   'workflows/restructure': { code: ['source', 'syntax/cobol', 'flow', 'design/model', 'generate/names', 'workflows/audit/inputs', 'workflows/audit/names'], types: ['report'] },
 };
 

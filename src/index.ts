@@ -47,6 +47,16 @@ export { read };
 export { audit, type AuditOptions } from './workflows/audit/index.js';
 export { fails, type FailOn } from './workflows/audit/verdict.js';
 export { designToJson, parseLayout } from './syntax/export/index.js';
+export { parsePartialLayout, type PartialLayout } from './syntax/export/layout-file.js';
+export { layoutToJson } from './syntax/export/layout.js';
+export {
+  learn,
+  type Doubt,
+  type LearnedCode,
+  type Learning,
+  type LearnOptions,
+} from './workflows/learn/index.js';
+export { descriptions, type Description, type Descriptions } from './workflows/descriptions/index.js';
 export { render } from './report/index.js';
 export { parseSettings } from './rules/settings.js';
 export { encode, InputError } from './source/index.js';

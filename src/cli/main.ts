@@ -1,11 +1,13 @@
 import yargs, { type Argv } from 'yargs';
 import type { Command } from './command.js';
 import audit from './commands/audit.js';
+import descriptions from './commands/descriptions.js';
 import diff from './commands/diff.js';
 import generate from './commands/generate.js';
 import impact from './commands/impact.js';
 import inspect from './commands/inspect.js';
 import layout from './commands/layout.js';
+import learn from './commands/learn.js';
 import migrate from './commands/migrate.js';
 import parse from './commands/parse.js';
 import recover from './commands/recover.js';
@@ -23,7 +25,9 @@ export const COMMANDS: Command[] = [
   restructure,
   diff,
   impact,
+  descriptions,
   parse,
+  learn,
   inspect,
   layout,
 ];
