@@ -80,6 +80,17 @@ function cobolFile(entry: Entry, input: InputResult): CobolFile {
   };
 }
 
+/** The command line that learns a layout from the same files, as a shell takes it. */
+function learnCommand(paths: readonly string[], { encoding, recordLength }: InputArguments): string {
+  const quoted = (word: string): string =>
+    /^[\w./:@%+=,-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+  const flags = [
+    ...(encoding === undefined ? [] : ['--encoding', encoding]),
+    ...(recordLength === undefined ? [] : ['--record-length', String(recordLength)]),
+  ];
+  return ['repac learn', ...[...paths, ...flags].map(quoted), '-o site.json'].join(' ');
+}
+
 /** The files of a command line, told apart by content. Exports are read at once, and COBOL one file at a time. */
 export class Inputs {
   /** Every file that was met, in order. */
@@ -96,6 +107,9 @@ export class Inputs {
   private readonly exports: ExportFile[] = [];
   private readonly kept: string[] = [];
   private known: Design | undefined;
+  /** The files that are an export, or text that could be one in a layout that repac was not given. */
+  private readonly exportLike: InputResult[] = [];
+  private learnCommand: string | undefined;
 
   private constructor(
     readonly options: ReadOptions,
@@ -116,6 +130,7 @@ export class Inputs {
     const options = withLikelyPages(given, [...found.entries, ...copyPath.entries]);
     const inputs = Inputs.of(found, { options, settings, cached: args.cache !== undefined, copyPath });
     inputs.kept.push(...[args.layout, args.settings].flatMap((file) => file ?? []));
+    inputs.learnCommand = learnCommand(paths, args);
     tuneEngine(inputs.bytes);
     return inputs;
   }
@@ -240,6 +255,14 @@ export class Inputs {
       ...this.findings.filter(isCutOff).map(({ file, line, message }) => `${file}:${line}: ${message}`),
     ]);
     for (const message of messages) terminal.error(message);
+    if (
+      this.learnCommand &&
+      this.cobol.length > 0 &&
+      this.exportLike.some(({ kind }) => kind === 'unreadable')
+    )
+      terminal.error(
+        `To learn the export's layout from this COBOL, run:\n  ${this.learnCommand}\nThen add --layout site.json to this command.`,
+      );
     return messages.size > 0;
   }
 
@@ -282,6 +305,7 @@ export class Inputs {
     const later = kind === 'export' && this.cached ? this.readLater(entry, { file, kind }) : undefined;
     if (later) {
       this.exports.push(later);
+      this.exportLike.push(later.input);
       return this.list(entry, later.input);
     }
     if (kind === 'cobol') {
@@ -294,6 +318,7 @@ export class Inputs {
     // A report of the last run may quote COBOL, and is no input.
     if (own && (input.kind === 'skipped' || content === 'text')) return;
     this.list(entry, input);
+    if (content === 'export' || content === 'text') this.exportLike.push(input);
     if (input.kind === 'export')
       this.exports.push({ input, digest: digestOf(file, bytes), reading: () => reading });
     else if (source && (input.kind !== 'cobol' || isUnload(source)))
