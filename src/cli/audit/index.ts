@@ -93,7 +93,8 @@ async function referenceFor(
   inputs: Inputs,
   terminal: Terminal,
 ): Promise<ReferenceIndex> {
-  const reference = await (await import('./reference.js')).openReference(path, args, terminal);
+  const { openReference } = await import('./reference.js');
+  const reference = await openReference(path, { ...args, likelyPages: inputs.options.likelyPages }, terminal);
   const own = new Set(reference.paths.map((file) => resolve(file)));
   const both = inputs.cobol.find(({ file }) => own.has(resolve(file)));
   if (both)

@@ -27,11 +27,11 @@ export interface ReferenceIndex {
 /** Throws a CommandError unless all of it can be read: a program that it lacks would be judged by a weaker test. */
 export async function openReference(
   path: string,
-  { encoding, recordLength }: InputArguments,
+  { encoding, recordLength, likelyPages }: InputArguments,
   terminal: Terminal,
 ): Promise<ReferenceIndex> {
   const { Inputs } = await import('../inputs.js');
-  const inputs = await Inputs.open([path], { encoding, recordLength });
+  const inputs = await Inputs.open([path], { encoding, recordLength, likelyPages });
   const files = new Map(inputs.cobol.map((entry) => [entry.file, entry]));
   const byName = new Map<string, ReferenceFile[]>();
   const digests: string[] = [];
@@ -48,6 +48,8 @@ export async function openReference(
       ),
     );
   }
+  for (const { file, line, rule, severity, message } of inputs.findings)
+    if (rule === 'ambiguous-encoding' && severity !== 'info') terminal.note(`${file}:${line}: ${message}`);
   if (inputs.reportTrouble(terminal))
     throw new CommandError(`${path}: The reference could not be read whole.`);
   if (byName.size === 0) throw new CommandError(`${path}: There is no COBOL program here for --reference.`);
