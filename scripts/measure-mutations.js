@@ -27,7 +27,7 @@ function measure(file, lines) {
   const { design, entity, skeletonRecognised } = recoverProgram(parseProgram(file, lines));
   if (!skeletonRecognised) return 'its skeleton is not recognised, so edits of it are set apart';
   const generated = generateProgram(entity, new Repository(design));
-  const compare = (edited) => compareProgram(edited, generated, { design: 'recovered' });
+  const compare = (edited) => compareProgram(edited, generated);
   if (compare(lines).status === 'drifted') return 'it drifts from its recovered design before any edit';
   return runMutations([{ name: file, lines, compare }], count, seed);
 }

@@ -2,7 +2,7 @@
  * Edits of fixed-format COBOL whose effect is known by construction. They read lines with their own few patterns and
  * not with repac's tokenizer, so that a fault of the tokenizer cannot excuse itself.
  *
- * An edit takes a line { sequence, text, tag, division, record, embedded, plain } and returns the lines that replace
+ * An edit takes a line { sequence, text, tag, division, record, embedded, plain, runs } and returns the lines that replace
  * it, or undefined where it does not apply. `plain` is `text` with the content of its literals blanked.
  */
 
@@ -10,6 +10,8 @@ const WIDTH = 66;
 /** A report this close to an edit points to it: a title box can stand between a label and its code. */
 const NEAR = 6;
 const CONSTANTS = /^(CONSTANTES-PAC|PACBASE-CONSTANTS|CONSTANTS-PACBASE|PAC-CONSTANTES)$/;
+/** The generator writes accesses and error routines that nothing may use. An edit there can be harmless. */
+const MAY_BE_UNUSED = /^ (F8|FSERVER-ERR)/i;
 const TITLE = /^ N[0-9A-Z]{2,4}\.|^ +NOTE \*|^ +\*.*\*\.?$/;
 
 /** A small seeded generator (mulberry32). */
@@ -45,15 +47,19 @@ function read(text) {
   return readings.get(text);
 }
 
-/** Adds to each line where it stands. `code` is false on comments, titles and the lines of a continued literal. */
+/**
+ * Adds to each line where it stands. `code` is false on comments, titles and the lines of a continued literal.
+ * `runs` is false where control may never come.
+ */
 function survey(lines) {
-  let [division, record, isOpen] = ['IDENTIFICATION', '', false];
+  let [division, record, isOpen, runs] = ['IDENTIFICATION', '', false, true];
   return lines.map(({ sequence, text, tag }, index) => {
     const { plain, live, opens, closes, division: header, record: name } = read(text);
     const embedded = isOpen || opens;
     [division, record, isOpen] = [header ?? division, name ?? record, embedded && !closes];
     const code = live && !lines[index + 1]?.text.startsWith('-');
-    return { sequence, text, tag, plain, code, division, record, embedded };
+    if (live && /^ F/i.test(text) && division === 'PROCEDURE') runs = !MAY_BE_UNUSED.test(text);
+    return { sequence, text, tag, plain, code, division, record, embedded, runs };
   });
 }
 
@@ -80,16 +86,22 @@ const isData = (line) => isCode(line) && line.division === 'DATA';
 const isCobol = (line) => isCode(line) && !line.embedded;
 const hasOwnLiterals = (line) => isCode(line) && !(line.division === 'DATA' && CONSTANTS.test(line.record));
 const isStatement = (line) => isProcedure(line) && /^ {5,}(MOVE|ADD|PERFORM|DISPLAY|GO) /.test(line.plain);
-/** A line that holds more than optional words. */
-const isNeeded = (line) => isCode(line) && !/^ +(THEN|IS|TO|USAGE)$/.test(line.plain);
+/** A line that does something or takes storage. A label, an EXIT or a jump may be of no use. */
+const isNeeded = (line) =>
+  (isStatement(line) && !/^ +(GO|PERFORM) /.test(line.plain)) ||
+  (isData(line) && /^ +\d+ .* PIC/.test(line.plain));
+const goesOn = (next) => next !== undefined && isStatement(next) && isNeeded(next);
 const LITERAL = /'_+(?=$|[^_])/g;
 
 export const DRIFTS = {
-  'period removed': when(isProcedure, swap(/\.(?= |$)/g, '')),
-  'period added': when(
-    (line) => isStatement(line) && !line.text.endsWith('.'),
-    (line) => withText(line, `${line.text}.`),
-  ),
+  'period removed': (line, random, next) =>
+    isProcedure(line) && / ELSE GO TO /.test(line.plain) && goesOn(next)
+      ? swap(/\.$/g, '')(line, random)
+      : undefined,
+  'period added': (line, random, next, previous) =>
+    isStatement(line) && !line.text.endsWith('.') && /^ +IF /.test(previous.plain) && goesOn(next)
+      ? withText(line, `${line.text}.`)
+      : undefined,
   'blank added to a literal': when(
     hasOwnLiterals,
     swap(LITERAL, (old) => `${old[0]} ${old.slice(1)}`),
@@ -110,12 +122,12 @@ export const DRIFTS = {
       : undefined,
   ),
   'name changed': when(
-    isCode,
+    isNeeded,
     swap(/\b\w+-[\w-]*\w/g, (old) => old.slice(0, -1) + (old.endsWith('Q') ? 'K' : 'Q')),
   ),
   'number changed': when(
     isCode,
-    swap(/(?<=[ (])\d+(?=[ ).]|$)/g, (old) => String(Number(old) + 1)),
+    swap(/(?<=\S.*[ (])\d+(?=[ ).]|$)/g, (old) => String(Number(old) + 1)),
   ),
   'relation changed': when(
     isProcedure,
@@ -202,7 +214,8 @@ export function mutate(lines, table, random) {
     for (let step = 0; step < lines.length; step++) {
       // A prime stride visits the lines in an order that favours none.
       const index = (start + step * 1_000_003) % lines.length;
-      const replacement = edit(surveyed[index], random, surveyed[index + 1]);
+      if (table === DRIFTS && !surveyed[index].runs) continue;
+      const replacement = edit(surveyed[index], random, surveyed[index + 1], surveyed[index - 1]);
       if (!replacement) continue;
       const edited = lines.toSpliced(index, replacement.replaces ?? 1, ...replacement);
       const numbered = edited.map(({ sequence, text, tag }, at) => ({ number: at + 1, sequence, text, tag }));
@@ -228,7 +241,8 @@ export function runMutations(programs, count, seed) {
   for (let trial = 0; trial < count; trial++) {
     const { name, lines, compare } = programs[trial % programs.length];
     const harmless = rewrite(lines);
-    if (compare(harmless.lines).status === 'drifted') result.falseDrift.push(`${name}: ${harmless.name}`);
+    if (!['identical', 'equivalent'].includes(compare(harmless.lines).status))
+      result.falseDrift.push(`${name}: ${harmless.name}`);
     const drift = mutate(random.below(2) ? lines : harmless.lines, DRIFTS, random);
     result.kinds.add(drift.name);
     const found = compare(drift.lines).differences.filter((difference) => difference.drift);

@@ -175,7 +175,8 @@ class Writer {
       slice(actual.code.words, edit.actual),
       slice(expected.code.words, edit.expected),
     ]);
-    const rest = remark('not-proved', 'unverified', difference.line, explanation, [changes]);
+    const { line, generatedLine } = difference;
+    const rest = { ...remark('not-proved', 'unverified', line, explanation, [changes]), generatedLine };
     const procedureOf = (which: keyof Pair): Range => ({
       start: this.sides[which].program.divisions.procedure,
       end: this.sides[which].lines.length,

@@ -1,5 +1,5 @@
 import { align, between, pair, size, slice, type Pair, type Range } from './align.js';
-import { isConstantsRecord } from './constants.js';
+import { changedConstants, isConstantsRecord } from './constants.js';
 import { isSwitchedOff } from './hunks.js';
 import { mayInclude } from './includes.js';
 import type { Side, Sides } from './side.js';
@@ -34,7 +34,8 @@ function kindOf({ actual, expected }: Sides, gap: Pair): HarmlessClass {
   if (a === b) return 'layout';
   if (written.some(mayInclude)) return 'structure';
   if (a.toUpperCase() === b.toUpperCase()) return 'spelling';
-  if (isConstantsRecord(place.name) && /['"]/.test(a + b)) return 'constants';
+  if (isConstantsRecord(place.name) && changedConstants(expected.program, actual.program).length > 0)
+    return 'constants';
   // A continuation repeats its quote, and an alignment can part a line from its refilled counterpart.
   return a === '' || b === '' || [...mine, ...theirs].some((text) => text.startsWith('-'))
     ? 'layout'

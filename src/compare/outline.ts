@@ -15,6 +15,7 @@ import {
   type Setting,
   type Token,
 } from '../syntax/cobol/index.js';
+import { END_WORDS } from '../syntax/cobol/words.js';
 import { isConstantsRecord } from './constants.js';
 import { hashedSpelling } from './hashed-spelling.js';
 
@@ -33,8 +34,8 @@ export type Source =
   | { kind: 'file'; file: FileEntry }
   | { kind: 'setting'; setting: Setting }
   | { kind: 'label'; name: string }
-  /** `handlers` are the exception phrases that follow its own words. */
-  | { kind: 'part'; part: Part; handlers: Part[] };
+  /** `tail` holds the exception phrases and the NEXT SENTENCE that follow its own words. */
+  | { kind: 'part'; part: Part; tail: Part[] };
 
 export interface Outline {
   words: string[];
@@ -51,6 +52,13 @@ export interface Outline {
 
 const PROGRAM_ATTRIBUTES = new Set(['INITIAL', 'RECURSIVE', 'COMMON']);
 const TITLE_LABEL = /^N(?:[0-9A-Z]{2}){1,2}$/;
+
+/** In a sentence that the grammars refuse. */
+function mayStartStatement({ value, embedded }: Token): boolean {
+  return embedded
+    ? value === 'EXEC'
+    : VERBS.has(value) || END_WORDS.has(value) || value === 'ELSE' || value === 'WHEN';
+}
 
 class Outliner {
   readonly outline: Outline = {
@@ -152,11 +160,11 @@ class Outliner {
     const sentence = written.parsed ? written : parseSentence(written.tokens).sentence;
     const starts = new Map<Token | undefined, Source | undefined>();
     if (sentence.parsed) {
-      let handlers: Part[] = [];
+      let tail: Part[] | undefined;
       for (const part of partsOf(sentence))
-        if (part.role === 'handler') handlers.push(part);
-        else starts.set(part.tokens[0], { kind: 'part', part, handlers: (handlers = []) });
-    } else for (const token of written.tokens) if (VERBS.has(token.value)) starts.set(token, undefined);
+        if (tail && (part.role === 'handler' || part.statement.kind === 'next-sentence')) tail.push(part);
+        else starts.set(part.tokens[0], { kind: 'part', part, tail: (tail = []) });
+    } else for (const token of written.tokens) if (mayStartStatement(token)) starts.set(token, undefined);
     const { tokens } = written;
     let start = 0;
     for (let end = 1; end <= tokens.length; end++)

@@ -12,7 +12,8 @@ function segmentsOf(side: Side): Set<string> {
   if (!codes) {
     const isSegment = ({ name, children }: DataEntry): boolean =>
       name.length === 4 && allEntries(children).some((field) => field.name.startsWith(`${name}-`));
-    const segments = allEntries(side.program.entries).filter(isSegment);
+    const whole = side.options.abridged ? side.with({ abridged: undefined }) : side;
+    const segments = allEntries(whole.program.entries).filter(isSegment);
     known.set(side, (codes = new Set(segments.map(({ name }) => name))));
   }
   return codes;
@@ -20,7 +21,7 @@ function segmentsOf(side: Side): Set<string> {
 
 /** The words that a hunk changes, with the program's code, Segments, Data Elements and function numbers left blank. */
 export function generalised(sides: Sides, hunk: Hunk, owner: string): string[][] {
-  const segments = [...segmentsOf(sides.expected), ...segmentsOf(sides.actual)];
+  const segments = [...segmentsOf(sides.expected)];
   const codes = new Set([...segments, ...segments.map((code) => code.slice(0, 2))]);
   const blanked = (word: string): string => {
     const parts = word.replaceAll(owner, '@').split(/(?=[-'])|(?<=[-'])/);

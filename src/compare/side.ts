@@ -6,6 +6,7 @@ import {
   type ParseOptions,
   type Statement,
   type Token,
+  type When,
 } from '../syntax/cobol/index.js';
 import type { GeneratedLine } from '../generate/types.js';
 import { lastUpTo, slice, type Range } from './align.js';
@@ -30,7 +31,7 @@ export interface SideOptions extends ParseOptions {
 export class Side {
   private readonly ignored = new Set<number>();
   private cachedCode: Outline | undefined;
-  private indexes: Map<Statement, number> | undefined;
+  private indexes: Map<Statement | When, number> | undefined;
   private cachedKeys: string[] | undefined;
   private cachedProgram: CobolProgram | undefined;
   private cachedTexts: string[] | undefined;
@@ -148,11 +149,13 @@ export class Side {
   }
 
   /** Where a node of the tree stands in the outline. */
-  indexOf(statement: Statement): number | undefined {
+  indexOf(statement: Statement | When): number | undefined {
     if (!this.indexes) {
       this.indexes = new Map();
-      for (const index of this.code.sources.keys()) {
-        const node = this.treeStatement(index);
+      for (const [index, source] of this.code.sources.entries()) {
+        const part = source?.kind === 'part' ? source.part : undefined;
+        const branches = part?.role === 'when' && 'branches' in part.statement ? part.statement.branches : [];
+        const node = this.treeStatement(index) ?? branches.find(({ tokens }) => tokens === part?.tokens);
         if (node) this.indexes.set(node, index);
       }
     }

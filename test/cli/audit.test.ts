@@ -217,6 +217,18 @@ describe('--cache', () => {
     expect(await rewritten(at)).toBe(redone);
   });
 
+  test.each([
+    ['Macro', 'A  $4', 'S  $4'],
+    ['Segment', /( 3\d{3}AMOUNT.*\n)/, '$1 3990ORDDAT\n'],
+  ])('after a change of a %s, does not redo a Program that has no use for it', async (_, from, to) => {
+    const alone =
+      " 0ORB020HELLO                               ORB020  PX\n P50  000N  GREET                           05BL\n P50  100MES'HELLO'\n";
+    const at = folderWith({ design: BATCH + alone, one: cobol, two: cobolOf('ORB020', BATCH + alone).text });
+    await rewritten(at);
+    writeFileSync(at('design'), replaced(BATCH, from, to) + alone);
+    expect(await rewritten(at)).toBe(3);
+  });
+
   test('is not used with other settings', async () => {
     const at = folderWith({ ...files, settings: '{"rules": {"missing-macro": "off"}}' });
     await rewritten(at);

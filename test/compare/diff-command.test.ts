@@ -31,6 +31,11 @@ test('two files pair whatever their names, and lines count in the second', async
   const { code, report } = await diff({ a: text, b: `      * ADDED\n${named('OTHER', drifted)}` });
   expect(code).toBe(1);
   expect(report.programs[0].differences.filter(({ drift }) => drift)).toMatchObject([
+    {
+      class: 'environment',
+      line: 3,
+      explanation: expect.stringContaining('ORB010 in the first file and OTHER'),
+    },
     { class: 'procedure', line: text.split('\n').length + 1, cobol: [expect.stringContaining('F20')] },
   ]);
 });
@@ -65,6 +70,16 @@ test('copybooks are compared too', async () => {
   const { code, report } = await diff({ 'a/R.cpy': copybook(2), 'b/R.cpy': copybook(3) });
   expect(code).toBe(1);
   expect(report.programs[0].differences).toMatchObject([{ class: 'data', drift: true, line: 2 }]);
+});
+
+test("a copybook's labels and levels count, since the programs that copy it depend on them", async () => {
+  const statusOf = async (a: string, b: string) => (await diff({ 'a/R.cpy': a, 'b/R.cpy': b })).statuses;
+  const code = '       FIRST-STEP.\n           MOVE ZERO TO A.\n           MOVE 1 TO B.';
+  const data = '          05 A PIC X.\n          05 B PIC X.';
+  expect(await statusOf(code, code.replace('ZERO', 'ZEROS'))).toEqual(['R.cpy equivalent']);
+  expect(await statusOf(code, code.replace('FIRST', 'OTHER'))).toEqual(['R.cpy drifted']);
+  expect(await statusOf(data, data.replace('X.', 'X DISPLAY.'))).toEqual(['R.cpy equivalent']);
+  expect(await statusOf(data, data.replaceAll('05', '10'))).toEqual(['R.cpy drifted']);
 });
 
 test('a missing or empty side is trouble, never "no difference"', async () => {

@@ -97,3 +97,19 @@ test('one changed column of a long SQL statement is one line', () => {
     },
   ]);
 });
+
+test.each([
+  ['a literal that holds END', "        DISPLAY 'THE END IS NEAR'"],
+  ['an inline PERFORM', '        PERFORM 2 TIMES DISPLAY A END-PERFORM'],
+  ['a closed IF', '        IF B = 2 DISPLAY B END-IF'],
+  ['a closed READ', '        READ F AT END DISPLAY B END-READ'],
+])('a lost period is blamed on its IF, past %s', (_, inner) => {
+  const code = (period: string) => `     IF A = 1\n${inner}\n        MOVE 1 TO B${period}\n     MOVE 2 TO A.`;
+  const data = ' 01 A PIC 9.\n 01 B PIC 9.';
+  expect(compareCode([data, code('.')], [data, code('')]).differences).toMatchObject([
+    {
+      explanation:
+        'The period after MOVE 1 TO B is only in the first file; in the second file, what follows depends on IF A = 1.',
+    },
+  ]);
+});

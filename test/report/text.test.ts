@@ -49,7 +49,7 @@ describe('the text report', () => {
       '+      * A REMARK',
       'specific-code (accepted)',
       'unknown-option',
-      'notes.pdf: skipped',
+      'orders.txt: export',
       '+48,4',
     ]) {
       expect(brief).not.toContain(text);

@@ -2,7 +2,7 @@ import type { Include } from '../../syntax/cobol/index.js';
 import { size, type Pair, type Range } from '../align.js';
 import type { Hunk } from '../hunks.js';
 import type { Side, Sides } from '../side.js';
-import { contrast, count, opening, quote, some, written } from './wording.js';
+import { contrast, count, quote, some, written } from './wording.js';
 
 /** What the operands of a verb are to a reader of the design. */
 const OPERANDS: Record<string, string> = {
@@ -62,17 +62,18 @@ function explainWords(sides: Sides, edit: Pair, name: string): string {
 
 function explainStatement(sides: Sides, edit: Pair, here: number, there: number): string {
   const parse = (side: Side, statement: number): { verb: string; operands: string } | undefined => {
-    const words = side.wordsOfStatements({ start: statement, end: statement + 1 });
-    const tokens = opening(side, words);
-    const verb = side.code.sources[statement]?.kind === 'part' ? tokens[0]?.value : undefined;
-    return verb ? { verb, operands: written(tokens.slice(1)) } : undefined;
+    const source = side.code.sources[statement];
+    if (source?.kind !== 'part') return undefined;
+    const [verb, ...operands] = source.part.tokens;
+    return verb && { verb: verb.value, operands: written(operands) };
   };
   const [was, is] = [parse(sides.expected, there), parse(sides.actual, here)];
   if (was?.verb === 'EXEC' && is?.verb === 'EXEC')
     return explainWords(sides, edit, was.operands.split(' ', 2).join(' '));
   if (was && was.verb === is?.verb && was.operands.endsWith('…')) return explainWords(sides, edit, was.verb);
   const subject = was && was.verb === is?.verb ? OPERANDS[was.verb] : undefined;
-  if (subject && was && is) return contrast(sides, subject, was.operands, is.operands);
+  if (subject && was && is && was.operands !== is.operands)
+    return contrast(sides, subject, was.operands, is.operands);
   return (
     explainLiteral(sides, edit) ??
     contrast(sides, 'The code is', quoteStatement(sides.expected, there), quoteStatement(sides.actual, here))

@@ -30,7 +30,7 @@ export function written(tokens: readonly Token[]): string {
 }
 
 /** As many of some words as a quotation can show, with the optional words between them. */
-export function opening(side: Side, { start, end }: Range): Token[] {
+function opening(side: Side, { start, end }: Range): Token[] {
   return side.tokensOf({ start, end: Math.min(end, start + MAX_QUOTED) });
 }
 

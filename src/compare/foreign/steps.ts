@@ -4,7 +4,7 @@ import type { FlowNode } from '../../flow/index.js';
 import type { Sql } from '../../syntax/cobol/index.js';
 import { indexes, slice } from '../align.js';
 import { withoutPeriod } from '../edits.js';
-import { isStep } from '../judge/surplus.js';
+import { isStep, statementsOfNode } from '../judge/surplus.js';
 import type { Side, Sides } from '../side.js';
 import { isRestricted, type Requests } from './requests.js';
 import { isWritten, paragraphsOf, roleOf, sqlOf, type Counterparts } from './statements.js';
@@ -50,7 +50,7 @@ function stepsOf(side: Side, nodes: readonly FlowNode[], isStepJump: (target: st
   const sqlKey = sqlKeys(side);
   return nodes.flatMap((node) => {
     const { statement: tree } = node;
-    const statement = tree && side.indexOf(tree);
+    const statement = statementsOfNode(side, node).at(-1);
     if (!tree || statement === undefined) return [];
     if (tree.kind === 'sql') return { node, statement, key: sqlKey(statement, tree) };
     if (isStep(node)) return { node, statement, key: node.key };
@@ -58,6 +58,14 @@ function stepsOf(side: Side, nodes: readonly FlowNode[], isStepJump: (target: st
       node.kind === 'perform' || (tree.kind === 'go-to' && tree.targets.some(({ name }) => isStepJump(name)));
     return counts ? { node, statement, key: withoutPeriod(side.statementKeys[statement] ?? '') } : [];
   });
+}
+
+function byStatement(side: Side, steps: Iterable<Step>): Map<number, Step[]> {
+  const found = new Map<number, Step[]>();
+  for (const step of steps)
+    for (const statement of statementsOfNode(side, step.node))
+      if (!found.get(statement)?.push(step)) found.set(statement, [step]);
+  return found;
 }
 
 export class Steps {
@@ -138,8 +146,8 @@ export class Steps {
     }
     this.twins.sort((a, b) => a.expected.statement - b.expected.statement);
     this.single = {
-      actual: groupBy(left.actual, ({ statement }) => statement),
-      expected: groupBy([...left.expected].filter(written), ({ statement }) => statement),
+      actual: byStatement(actual, left.actual),
+      expected: byStatement(expected, [...left.expected].filter(written)),
     };
   }
 }

@@ -49,7 +49,8 @@ export function isOfConstants(
     const { start, end } = side.wordsOnLines({ start: span.first, end: span.last + 1 });
     return side.code.words.slice(start, end).join(' ');
   };
-  return wordsOf(expected, first) === wordsOf(actual, second);
+  const words = wordsOf(expected, first);
+  return words.includes('VALUE') && words === wordsOf(actual, second);
 }
 
 /** `unseen` are the differences that no edit shows, such as a compiler option. */
@@ -72,10 +73,9 @@ export function judgeDeclarations(
   const differing = new Set(inWords.flatMap(regionsOf));
   const stray = inWords.filter((difference) => !regionsOf(difference).some((region) => edited.has(region)));
   const near = doubtful.filter((edit) => regionsOfEdit(sides, edit).some((region) => differing.has(region)));
-  // An edit can show its effect in another record, as when two records change places.
-  const blamesRest = stray.length > 0 && doubtful.length > near.length;
+  // An edit can show its effect in another record, as when a record loses its first line.
   return {
-    drift: blamesRest ? doubtful : near,
-    unseen: [...all.filter(isWordless), ...(blamesRest ? [] : stray)],
+    drift: stray.length > 0 ? doubtful : near,
+    unseen: [...all.filter(isWordless), ...(doubtful.length > 0 ? [] : stray)],
   };
 }

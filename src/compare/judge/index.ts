@@ -31,6 +31,9 @@ export function judge(sides: Sides): Judgement {
     edits.filter((edit) => !inProcedure.has(edit)),
   );
   const procedure = judgeProcedure(sides, [...inProcedure]);
+  // The same statements can mean something else once a declaration has changed. That is the declaration's drift.
+  if (declarations.drift.length > 0 && [...inProcedure].every((edit) => isRespelling(sides, edit)))
+    delete procedure.parting;
   return {
     ...procedure,
     sides,

@@ -20,12 +20,12 @@ export function meaningOf(side: Side, statement: number, names: Names = resolveN
   if (source?.kind === 'setting') return settingKey(source.setting);
   const node = side.treeStatement(statement);
   if (!node || source?.kind !== 'part') return words.join(' ');
-  const handlers = source.handlers.map(({ statement: owner, tokens }) => {
+  const tail = source.tail.map(({ statement: owner, tokens }) => {
     const handler = 'handlers' in owner ? owner.handlers.find((each) => each.tokens === tokens) : undefined;
-    return `${handler?.negated} ${handler?.exception}`;
+    return handler ? `${handler.negated} ${handler.exception}` : owner.kind;
   });
   const period = words.at(-1) === '.' ? '.' : '';
-  return [statementKey(node, names), ...labelsIn(node).map(textOf), ...handlers, period].join('|');
+  return [statementKey(node, names), ...labelsIn(node).map(textOf), ...tail, period].join('|');
 }
 
 /** The statements that an edit touches. Words added at the end of a statement belong to it on both sides. */

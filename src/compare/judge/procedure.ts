@@ -1,9 +1,9 @@
 /** Tells which edits of the procedure change what the program does. */
-import { procedureParting, type FlowNode, type Parting } from '../../flow/index.js';
+import { procedureParting, type Parting } from '../../flow/index.js';
 import { indexes, type Pair, type Range } from '../align.js';
 import type { Side, Sides } from '../side.js';
 import { isPeriodOnly, isRespelling, touchedBy } from './meaning.js';
-import { Surplus, type Mismatch } from './surplus.js';
+import { statementsOfNode, Surplus, type Mismatch } from './surplus.js';
 import { harmlessAmong } from './undo.js';
 
 export interface ProcedureJudgement {
@@ -42,35 +42,36 @@ export function withTheirPeriods(sides: Sides, edits: readonly Pair[], chosen: R
   });
 }
 
+/** The statement of each side that shows a mismatch. The side that lacks the step has an empty range. */
 function statementsOf(sides: Sides, mismatch: Mismatch): Pair {
-  const rangeOf = (which: keyof Sides, { statement }: FlowNode): Range => {
-    const start = (statement && sides[which].indexOf(statement)) ?? sides[which].statementKeys.length - 1;
+  const rangeOf = (which: keyof Sides): Range => {
+    const start =
+      statementsOfNode(sides[which], mismatch[which]).at(-1) ?? sides[which].statementKeys.length - 1;
     return { start, end: start + Number((mismatch.onlyIn ?? which) === which) };
   };
-  return { actual: rangeOf('actual', mismatch.actual), expected: rangeOf('expected', mismatch.expected) };
+  return { actual: rangeOf('actual'), expected: rangeOf('expected') };
 }
 
 /** Shows each mismatch by the edits that hold nothing else, and failing that by its statements. */
 function show(sides: Sides, edits: readonly Pair[], mismatches: readonly Mismatch[]): ProcedureJudgement {
-  const all = [
-    ...new Map(
-      mismatches.map((each) => statementsOf(sides, each)).map((each) => [JSON.stringify(each), each]),
-    ).values(),
-  ];
-  const setOf = (pairs: readonly Pair[], which: keyof Sides): Set<number> =>
-    new Set(pairs.flatMap((each) => indexes(each[which])));
-  const holds = (pairs: readonly Pair[]): ((statements: Pair) => boolean) => {
-    const sets = { actual: setOf(pairs, 'actual'), expected: setOf(pairs, 'expected') };
-    return (statements) =>
-      SIDES.every((which) => indexes(statements[which]).every((at) => sets[which].has(at)));
-  };
-  const isMismatched = holds(all);
-  const tight = edits.filter((edit) => !isPeriodOnly(sides, edit) && isMismatched(touchedBy(sides, edit)));
-  const isShown = holds(tight.map((edit) => touchedBy(sides, edit)));
-  return {
-    drift: withTheirPeriods(sides, edits, new Set(tight)),
-    statements: all.filter((statements) => !isShown(statements)),
-  };
+  const named = (which: keyof Sides, statements: number[]): string[] =>
+    statements.map((at) => `${which} ${at}`);
+  const ofMismatch = (mismatch: Mismatch): string[] =>
+    (mismatch.onlyIn ? [mismatch.onlyIn] : SIDES).flatMap((which) =>
+      named(which, statementsOfNode(sides[which], mismatch[which])),
+    );
+  const ofEdit = (edit: Pair): string[] =>
+    SIDES.flatMap((which) => named(which, indexes(touchedBy(sides, edit)[which])));
+  const mismatched = new Set(mismatches.flatMap(ofMismatch));
+  const tight = edits.filter(
+    (edit) => !isPeriodOnly(sides, edit) && ofEdit(edit).every((each) => mismatched.has(each)),
+  );
+  const shown = new Set(tight.flatMap(ofEdit));
+  const others = mismatches.filter((each) => !ofMismatch(each).some((statement) => shown.has(statement)));
+  const distinct = new Map(
+    others.map((each) => statementsOf(sides, each)).map((each) => [JSON.stringify(each), each]),
+  );
+  return { drift: withTheirPeriods(sides, edits, new Set(tight)), statements: [...distinct.values()] };
 }
 
 export function judgeProcedure(sides: Sides, edits: readonly Pair[]): ProcedureJudgement {

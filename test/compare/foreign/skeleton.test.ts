@@ -1,5 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { ORDERS, edit, programOf, withoutTags } from '../support.js';
+import { BANK, OWN_SKELETONS } from './own-skeleton.js';
 
 const { text, compare, generated } = programOf('ORS020', ORDERS, { profile: { target: 'pacbase' } });
 const drift = (cobol: string) => compare(cobol).differences.filter((difference) => difference.drift);
@@ -41,14 +42,19 @@ const FOREIGN = [
  PROCEDURE DIVISION.
  MAIN-LINE.
      MOVE SPACE TO SWITCHES
-     PERFORM VIEW-START THRU SERVICE-END
+     PERFORM VIEW-START
+     PERFORM SERVICE-1 THRU SERVICE-END
+     PERFORM METHODS THRU METHODS-END
      GOBACK.`,
   ),
   ...lines('P000', ` SERVICE-1.\n     IF TECH-SRVUSR NOT =\n        'SHIP' GO TO SERVICE-END.`),
   ...lines('P100', `     MOVE 'S' TO OR10-STATE.\n SERVICE-END. EXIT.`),
   ...lines('P000', ' VIEW-START.'),
   ...lines('P100', '     MOVE SPACES TO OR10-STATE.'),
-  ...lines('ORS020', ` METHODS.\n     IF TECH-EXTNAM = 'UNSHIPPED' PERFORM Q1.\n${statements.join('\n')}`),
+  ...lines(
+    'ORS020',
+    ` METHODS.\n     IF TECH-EXTNAM = 'UNSHIPPED' PERFORM Q1.\n${statements.join('\n')}\n METHODS-END. EXIT.`,
+  ),
 ].join('\n');
 
 describe.each([
@@ -60,7 +66,7 @@ describe.each([
     expect(differences).toMatchObject([
       { class: 'unrecognised-skeleton', drift: false, summarises: lines.setApart },
     ]);
-    expect(status).toBe('equivalent');
+    expect(status).toBe('unverified');
     expect(drift(form(edit(FOREIGN, 'GOBACK', 'STOP RUN')))).toEqual([]);
   });
 
@@ -100,7 +106,7 @@ test('specific code may perform a label that only the other skeleton has', () =>
     profile: { target: 'pacbase' },
   });
   expect(design.compare(edit(FOREIGN, 'MOVE SPACES TO OR10-STATE', 'PERFORM METHODS')).status).toBe(
-    'equivalent',
+    'unverified',
   );
   expect(design.compare(edit(FOREIGN, 'MOVE SPACES TO OR10-STATE', 'PERFORM MAIN-LINE')).status).toBe(
     'drifted',
@@ -117,9 +123,11 @@ test('a service may be tested with trailing blanks, or through a condition name'
   expect(drift(edit(byCondition, 'X(20).', "X(20).\n    88 SHIPPING VALUE 'SHIP'."))).toEqual([]);
 });
 
-test('our own skeleton under other labels is set apart too', () => {
+test('our own skeleton under other labels is proved to be the same, or else set apart', () => {
   const relabelled = text.replace(/(?<=^.{6}.{0,64} )F(?=SERVER|OV10|CHCK|UPDT|SLCT|SQL|\d\d)/gm, 'X');
-  expect(compare(relabelled).differences).toMatchObject([{ class: 'unrecognised-skeleton' }]);
+  expect(compare(relabelled).status).toBe('equivalent');
+  const edited = edit(relabelled, "MOVE 'N' TO TECH-MORE", "MOVE 'Y' TO TECH-MORE");
+  expect(compare(edited).differences).toMatchObject([{ class: 'unrecognised-skeleton', unverified: true }]);
 });
 
 test('an edit of a recognised skeleton is drift, even where most of it is cut off', () => {
@@ -132,4 +140,61 @@ test('an edit of a recognised skeleton is drift, even where most of it is cut of
   ).toMatchObject([{ class: 'skeleton' }]);
   const cutOff = compare(text.slice(0, text.indexOf('FOV10-CHKD.')));
   expect([cutOff.status, cutOff.lines.setApart]).toEqual(['drifted', undefined]);
+});
+
+describe.each(Object.entries(OWN_SKELETONS))('a skeleton that %s', (_, cobol) => {
+  const bank = programOf('ACS010', BANK);
+  const said = (edited: string) =>
+    bank.compare(edited).differences.flatMap(({ drift, explanation }) => (drift ? explanation : []));
+  const swap = (text: string, a: string, b: string) => edit(edit(edit(text, a, '@@'), b, a), '@@', b);
+  const paidAnyway = () => {
+    const without = cobol.includes("'PAID'.")
+      ? edit(cobol, "DISPLAY 'PAID'.", 'CONTINUE.')
+      : edit(cobol, "DISPLAY 'PAID'", '');
+    return edit(without, "DISPLAY 'LOGGED'", "DISPLAY 'PAID' DISPLAY 'LOGGED'");
+  };
+
+  test('is unverified as it stands, with or without tags', () => {
+    for (const text of [cobol, withoutTags(cobol)])
+      expect([said(text), bank.compare(text).status]).toEqual([[], 'unverified']);
+  });
+
+  test('shows services that are swapped', () => {
+    const swapped = cobol.replace(/'BONUS'|'CLOSE'/g, (name) => (name === "'BONUS'" ? "'CLOSE'" : "'BONUS'"));
+    expect(said(swapped)).toEqual([
+      expect.stringMatching(
+        /^DISPLAY 'BONUS ASKED', like 4 more .* service BONUS in the design and for the service CLOSE in production/,
+      ),
+      expect.stringMatching(
+        /^DISPLAY 'ACCOUNT CLOSED' runs for the service CLOSE in the design and for the service BONUS/,
+      ),
+    ]);
+  });
+
+  test('shows services that run for another View', () => {
+    expect(said(swap(cobol, "'VV10'", "'VV20'"))).toEqual([
+      expect.stringContaining('for the View VV10 in the design and for the View VV20 in production'),
+    ]);
+  });
+
+  test('shows services that nothing reaches', () => {
+    expect(said(edit(cobol, 'PERFORM SERVE-ACCOUNT THRU SERVED', 'CONTINUE'))).toContainEqual(
+      expect.stringContaining('and never in production'),
+    );
+  });
+
+  test.each([
+    ['a changed statement', () => edit(cobol, 'ADD 100', 'ADD 150')],
+    ['a changed condition', () => edit(cobol, '> 10', '> 20')],
+    ['a negated condition', () => edit(cobol, '> 10', 'NOT > 10')],
+    ['a statement that left its condition', paidAnyway],
+    ['statements in another order', () => swap(cobol, "'BONUS ASKED'", "'LOGGED'")],
+    ['a statement that went to another service', () => swap(cobol, "'ACCOUNT CLOSED'", "'LOGGED'")],
+    ['a statement added by hand', () => edit(cobol, "DISPLAY 'LOGGED'", "DISPLAY 'X' DISPLAY 'LOGGED'")],
+  ])('shows %s', (__, edited) => {
+    expect([bank.compare(edited()).status, bank.compare(withoutTags(edited())).status]).toEqual([
+      'drifted',
+      'drifted',
+    ]);
+  });
 });
