@@ -29,7 +29,7 @@ export const ORGANIZATIONS: Readonly<Record<Side, Readonly<Record<string, Storag
   client: COMMON,
   server: { ...COMMON, D: 'hierarchical', A: 'described', S: 'view', 2: 'call' },
   screen: {
-    ...COMMON, D: 'hierarchical', 7: 'hierarchical', A: 'described', T: 'described', U: 'described', Y: 'indexed',
+    ...COMMON, D: 'hierarchical', 7: 'described', A: 'described', T: 'described', U: 'described', Y: 'indexed',
     2: 'sql', 4: 'sql', C: 'sql', I: 'sql', M: 'sql', N: 'sql', O: 'sql', P: 'sql', Q: 'sql', R: 'sql', S: 'sql',
   },
 };

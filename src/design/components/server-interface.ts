@@ -79,9 +79,25 @@ function headsOf(calls: readonly SegmentCall[], organization: string): SegmentCa
 /** The name under which an error message server with no View serves its error Segment. */
 export const MESSAGE_VIEW = 'EMSG';
 
+const callsInForce = (server: Component, scope: Scope): SegmentCall[] => [
+  ...server.segmentCalls,
+  ...(scope.dialogOf(server)?.segmentCalls ?? []),
+];
+
+/** The lines of organization S that only declare the View of a Server call: the call has the same code. */
+export function declaredViews(server: Component, scope: Scope): SegmentCall[] {
+  const calls = callsInForce(server, scope);
+  const called = new Set(
+    calls.flatMap(({ organization, segment }) => (['X', '2'].includes(organization) ? segment : [])),
+  );
+  return headsOf(calls, 'S').filter(({ segment }) => called.has(segment));
+}
+
+/** The lines that name the Views that a component serves. */
 export function viewCalls(server: Component, scope: Scope): SegmentCall[] {
-  const calls = [...server.segmentCalls, ...(scope.dialogOf(server)?.segmentCalls ?? [])];
-  const views = headsOf(calls, 'S');
+  const calls = callsInForce(server, scope);
+  const declared = declaredViews(server, scope);
+  const views = headsOf(calls, 'S').filter((call) => !declared.includes(call));
   const messages = server.type === 'E' && calls.find(({ segment }) => segment === ERROR_SEGMENT);
   if (views.length > 0 || !messages) return views;
   const repositorySegment = messages.repositorySegment || ERROR_SEGMENT;

@@ -1,7 +1,7 @@
 import type { SqlClause, SqlTerm } from '../../syntax/sql/clauses.js';
 import type { Customization } from './customizations.js';
 import type { StatementKind } from './statements.js';
-import { isBareVariable, isVariable, wordOf, type Phrase } from './terms.js';
+import { isBareVariable, isPlainName, isVariable, needsMore, wordOf, type Phrase } from './terms.js';
 
 const filled = (terms: readonly SqlTerm[]): SqlTerm[] => terms.filter(({ type }) => type !== 'end');
 
@@ -45,15 +45,30 @@ export function clausesOf({ text, clauses, standard }: Customization): SqlClause
   });
 }
 
-/** Where the column of a COLUMN item ends. A value to write follows its name; a variable to read into ends the item. */
-export function hostStart(phrase: Phrase, kind: StatementKind): number {
+/**
+ * Where the column of a COLUMN item ends. A value to write follows its name; a variable to read into ends the item.
+ * A name with no colon is a variable when it holds a hyphen, is declared, or comes straight after a whole column.
+ */
+export function hostStart(
+  phrase: Phrase,
+  kind: StatementKind,
+  isDeclared: (name: string) => boolean,
+): number {
   if (kind === 'insert' || kind === 'update') return wordOf(phrase[1]) === '.' ? 3 : 1;
-  const named = (term: SqlTerm | undefined): boolean =>
-    isVariable(term) || isBareVariable(term) || wordOf(term) === 'INDICATOR';
+  const named = (index: number): boolean => {
+    const [before, term] = [phrase[index - 1], phrase[index]];
+    if (isVariable(term) || isBareVariable(term) || wordOf(term) === 'INDICATOR') return true;
+    if (!isPlainName(term)) return false;
+    if (!before) return kind === 'fetch' && isDeclared(wordOf(term));
+    return (
+      !needsMore(before) &&
+      (isDeclared(wordOf(term)) || (before.type === 'column' && !phrase.slice(index).some(isVariable)))
+    );
+  };
   // After an operator, a variable is an operand. A star that stands for all columns is no operator.
   const operator = (index: number): boolean =>
     phrase[index]?.type === 'sign' && index > 0 && wordOf(phrase[index - 1]) !== '.';
   let start = phrase.length;
-  while (named(phrase[start - 1]) && !operator(start - 2)) start--;
+  while (named(start - 1) && !operator(start - 2)) start--;
   return start === 0 && kind !== 'fetch' ? 1 : start;
 }

@@ -11,13 +11,16 @@ import {
   type SqlStatement,
   type StatementKind,
 } from './statements.js';
-import { relationalName, type SqlColumn } from './tables.js';
+import { prefixed, relationalName, type SqlColumn } from './tables.js';
 import {
   cutAt,
   goesOn,
   isBareVariable,
   isComparison,
   isConnective,
+  isLeadingPeriod,
+  lastPredicate,
+  isPlainName,
   listItems,
   needsMore,
   outerWords,
@@ -31,6 +34,8 @@ export interface CustomizeContext extends AccessContext {
   scope: Scope;
   /** False under UPPER=NO: literals keep their case. */
   upper: boolean;
+  /** Whether the program declares a variable of that name. */
+  isDeclared: (name: string) => boolean;
   /** An error leaves the statement wrong; a warning says that a line has no effect. */
   report(severity: 'error' | 'warning', line: GeneralLine, message: string): void;
 }
@@ -202,11 +207,19 @@ class Customizer {
       const field = keyword === 'FROM' ? 'from' : 'order';
       const kept = this.kept(clause, statement[field]);
       const items = this.items(terms);
-      const added = items.map((phrase) => this.part(phrase));
+      const added = items.map((phrase) => this.part(keyword === 'FROM' ? this.withPrefixes(phrase) : phrase));
       const last = items[0] && goesOn(items[0]) ? kept.pop() : undefined;
       if (last && added[0]) added[0].text = `${last.text} ${added[0].text}`;
       statement[field] = [...kept, ...added];
     }
+  }
+
+  /** A table whose name starts with a period, as in `FROM .ORDERS`, takes the prefix of the Block. */
+  private withPrefixes(phrase: Phrase): Phrase {
+    const prefix = prefixed('.', this.context.table);
+    return phrase.map((term, index) =>
+      isLeadingPeriod(term, phrase[index + 1]) ? { ...term, text: prefix } : term,
+    ) as Phrase;
   }
 
   /** Parameters add up. The FOR UPDATE of RU gives way to the user's own FOR, and to a PARAM with no text. */
@@ -227,7 +240,7 @@ class Customizer {
         isComparison(pending) && !needsMore(pending.at(-1)) && isComparison(phrase) && !goesOn(phrase);
       const joins = whole && !pending.some((term) => ['CASE', 'SELECT'].includes(wordOf(term)));
       const all = joins ? phrase : [...pending, ...phrase];
-      pending = all.slice(all.findLastIndex(isConnective) + 1);
+      pending = lastPredicate(all);
       return this.lines(phrase).map((part, index) =>
         joins && index === 0 ? { ...part, text: `AND ${part.text}` } : part,
       );
@@ -258,7 +271,7 @@ class Customizer {
   }
 
   private entry(phrase: Phrase): SqlEntry {
-    const cut = hostStart(phrase, this.statement.kind);
+    const cut = hostStart(phrase, this.statement.kind, this.context.isDeclared);
     const expression = phrase.slice(0, cut);
     const host = phrase.slice(wordOf(phrase[cut]) === '=' ? cut + 1 : cut);
     const columns = (terms: readonly SqlTerm[]): SqlColumn[] =>
@@ -269,7 +282,13 @@ class Customizer {
       : host.length === 1 && only.type === 'host'
         ? this.columnOf(only)
         : undefined;
-    const written = spell(host, (term) => (isBareVariable(term) ? ':' : '') + this.word(term));
+    // What a column is read into is a variable. What is written to it may be a column or a word of SQL.
+    const reads = ['select', 'declare', 'fetch'].includes(this.statement.kind);
+    const lacksColon = (term: SqlTerm): boolean =>
+      isBareVariable(term) ||
+      (isPlainName(term) &&
+        (reads || (host.length <= 2 && host.every(isPlainName) && this.context.isDeclared(wordOf(term)))));
+    const written = spell(host, (term) => (lacksColon(term) ? ':' : '') + this.word(term));
     return { text: this.text(expression), host: own ? hostOf(own) : written, line: this.lineOf(phrase[0]) };
   }
 }

@@ -25,6 +25,8 @@ export interface SqlTable {
   block: DatabaseBlock | undefined;
   blockCode: string;
   dialect: SqlDialect;
+  /** The connection that its statements name with AT, if they do. Oracle takes it from the declaration of a cursor. */
+  connection: { database: string; onCursors: boolean } | undefined;
   columns: SqlColumn[];
 }
 
@@ -42,6 +44,7 @@ export interface TableRequest {
   code: string;
   segment: Segment;
   organization: string;
+  descriptionType?: string;
   /** The Block's code, which a blank and T or V may follow. */
   externalName: string;
   tableOrView: string;
@@ -81,7 +84,7 @@ function blockLineOf(block: DatabaseBlock | undefined, request: TableRequest): B
 }
 
 /** A name that starts with a period takes the Block's external name as its prefix, except on RDMS. */
-function prefixed(name: string, block: DatabaseBlock | undefined, dialect: SqlDialect): string {
+export function prefixed(name: string, { block, dialect }: Pick<SqlTable, 'block' | 'dialect'>): string {
   if (!name.startsWith('.')) return name;
   return dialect.name === 'RDMS' || !block?.externalName ? name.slice(1) : block.externalName + name;
 }
@@ -98,10 +101,14 @@ export function sqlTable(request: TableRequest, scope: Scope): SqlTable {
     code,
     segment,
     described,
-    name: prefixed(blockLine?.externalName || segment.code, block, dialect),
+    name: prefixed(blockLine?.externalName || segment.code, { block, dialect }),
     block,
     blockCode,
     dialect,
+    connection:
+      request.descriptionType === '2' && ['P', 'I'].includes(request.organization)
+        ? { database: block?.externalName || blockCode, onCursors: request.organization === 'I' }
+        : undefined,
     columns: columnItems(segmentLayout(described, scope).items).map((item) => ({
       element: item.name,
       name: relationalName(item),

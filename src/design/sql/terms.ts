@@ -56,6 +56,28 @@ export function isBareVariable(term: SqlTerm | undefined): boolean {
   return term?.type === 'word' && /^(?:\w-)?[A-Za-z]\w*-\w*[A-Za-z]/.test(term.text);
 }
 
+/** A word that could name a variable, as the END of a CASE or a number could not. */
+export function isPlainName(term: SqlTerm | undefined): boolean {
+  return term?.type === 'word' && /^[A-Z]/i.test(term.text) && !GOES_ON.includes(wordOf(term));
+}
+
+/** The period of `.ORDERS`, as against that of `OWNER.ORDERS`. */
+export function isLeadingPeriod(term: SqlTerm | undefined, next: SqlTerm | undefined): boolean {
+  return wordOf(term) === '.' && term?.spaced === true && next?.type === 'word' && !next.spaced;
+}
+
+/** What follows the last AND or OR of a condition. The AND of a BETWEEN joins no conditions. */
+export function lastPredicate(terms: readonly SqlTerm[]): SqlTerm[] {
+  let start = 0;
+  let between = false;
+  for (const [index, term] of terms.entries()) {
+    if (wordOf(term) === 'BETWEEN') between = true;
+    else if (between && wordOf(term) === 'AND') between = false;
+    else if (isConnective(term)) start = index + 1;
+  }
+  return terms.slice(start);
+}
+
 export function isConnective(term: SqlTerm | undefined): boolean {
   return CONNECTIVES.includes(wordOf(term));
 }
@@ -66,6 +88,7 @@ export function needsMore(term: SqlTerm | undefined): boolean {
 
 /** Whether a phrase goes on with the one before it. LEFT and RIGHT are also functions. */
 export function goesOn([first, second]: readonly SqlTerm[]): boolean {
+  if (isLeadingPeriod(first, second)) return false;
   if (['LEFT', 'RIGHT'].includes(wordOf(first))) return second?.type !== 'group';
   return (first?.type === 'sign' && first.text !== '*') || GOES_ON.includes(wordOf(first));
 }
@@ -95,14 +118,18 @@ export function listItems(terms: readonly SqlTerm[], isContinuation: (line: numb
   const joined: SqlTerm[] = [];
   const lines = cutAt(terms, 'end');
   let continued = false;
+  let indicatorMayFollow = false;
   lines.forEach((line, index) => {
     const last = joined.at(-1);
     const [first] = line;
     const marked = isContinuation(first.line);
-    const host = (isVariable(first) || isBareVariable(first)) && (marked || !isVariable(last));
+    const host =
+      (isVariable(first) || isBareVariable(first)) && (marked || indicatorMayFollow || !isVariable(last));
     const follows = last !== undefined && (host || needsMore(last) || goesOn(line));
     if (!(continued || follows || (marked && index === lines.length - 1)))
       joined.push({ ...first, type: 'comma' });
+    // After a host variable on a V line, the next line may still bring its indicator.
+    indicatorMayFollow = marked && host && line.length === 1 && !isVariable(last);
     continued = marked && !follows;
     joined.push(...line);
   });

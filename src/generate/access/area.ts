@@ -92,9 +92,9 @@ export class Area {
     return padded ? Math.max(...this.selected.map(({ name }) => own(name))) : own(code);
   }
 
-  /** Empty when the user describes the Segments. */
+  /** Leaves out the Segments that -W lines describe, except in a file, which needs records of its own. */
   describe(more: Pick<Description, 'inFile' | 'dates'> = {}): GeneratedLine[] {
-    const undescribed = this.members.filter(({ uses }) => uses.some(({ limitation }) => limitation === 'P'));
+    const undescribed = this.members.filter(({ describedByUser }) => describedByUser && !more.inFile);
     if (undescribed.length === this.members.length) return [];
     return describeSegments(this.generation, {
       code: this.code,

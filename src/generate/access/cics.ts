@@ -1,5 +1,6 @@
 import { digits } from '../emit.js';
 import type { Generation } from '../types.js';
+import { FAILURE_LABELS, bookmarkKey } from '../names/access.js';
 import type { Area } from './area.js';
 import { accessEmitter, controlBreaks, failureParagraph, type Driver } from './driver.js';
 import { FileKeys } from './record-keys.js';
@@ -10,7 +11,7 @@ const LENGTH = 'ACCESS-LENGTH';
 
 /** The values of DFHRESP. DUPKEY only says that more records have the same secondary key. */
 const [NOTFND, DUPREC, DUPKEY, ENDFILE] = [13, 14, 15, 20];
-const CHECK = `     IF ${RESPONSE} NOT = 0 AND NOT = ${DUPKEY} GO TO F80-CICS-KO.`;
+const CHECK = `     IF ${RESPONSE} NOT = 0 AND NOT = ${DUPKEY} GO TO ${FAILURE_LABELS.cics}.`;
 
 /** A VSAM file under CICS. A secondary key is read through the path that its own line names. */
 export function cicsDriver(generation: Generation, area: Area): Driver {
@@ -27,13 +28,13 @@ export function cicsDriver(generation: Generation, area: Area): Driver {
       ...emit(
         ...keys.describe(area.firstRecord),
         ...browsed.flatMap((stored) => [
-          ` 01               B-${stored.code}-KEY PICTURE X(${digits(keys.of(useFor(stored, 'P')).length, 3)}).`,
+          ` 01               ${bookmarkKey(stored.code)} PICTURE X(${digits(keys.of(useFor(stored, 'P')).length, 3)}).`,
           ...controlBreaks(area, stored).storage,
         ]),
       ),
     ],
     statusFields: `     05  ${RESPONSE} PICTURE S9(8) BINARY.\n     05  ${LENGTH} PICTURE S9(4) BINARY.`,
-    failure: failureParagraph('F80-CICS-KO', RESPONSE, {
+    failure: failureParagraph(FAILURE_LABELS.cics, RESPONSE, {
       NF: `${RESPONSE} = ${NOTFND} OR ${ENDFILE}`,
       DU: `${RESPONSE} = ${DUPREC}`,
     }),
@@ -49,7 +50,7 @@ export function cicsDriver(generation: Generation, area: Area): Driver {
       const record = area.variable ? `${code}00` : stored.code;
       const into = `INTO (${record}) LENGTH (${LENGTH})`;
       const from = `FROM (${stored.code}) LENGTH (${LENGTH})`;
-      const position = `B-${stored.code}-KEY`;
+      const position = bookmarkKey(stored.code);
       const breaks = controlBreaks(area, stored);
       const read = [size(record), exec('READ', into, `RIDFLD (${key.name})`), CHECK];
       const texts: Record<string, string[]> = {

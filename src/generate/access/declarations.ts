@@ -4,6 +4,7 @@ import { execSql } from '../sql/exec.js';
 import { declaresInProcedure } from '../sql/placed.js';
 import type { GeneratedLine, Generation } from '../types.js';
 import type { SqlStatement } from '../../design/sql/statements.js';
+import { SQL_LABEL, WHENEVER_LABEL, cursorLabel } from '../names/access.js';
 import type { Method } from './methods.js';
 import type { SqlDriver } from './relational.js';
 import type { PhysicalAccesses } from './types.js';
@@ -30,27 +31,27 @@ export function sqlDeclarations(
     });
   };
   if (drivers.length === 0) return all;
-  declare('SQ', 'FSQL', FUNCTION_LEVEL, []);
+  declare('SQ', SQL_LABEL, FUNCTION_LEVEL, []);
   const directives = ['NOT FOUND', 'SQLERROR', 'SQLWARNING'].flatMap((event) =>
     execSql(generation, `WHENEVER ${event} CONTINUE`),
   );
   declare(
     'SQLW',
-    'FSQL-WHENEVER',
+    WHENEVER_LABEL,
     SUBFUNCTION_LEVEL,
     directives.map((line) => ({ ...line, role: 'skeleton' })),
   );
   for (const { sql, variant, area } of drivers) {
-    const [{ code, operations, uses }] = area.members;
+    const [{ code, operations, describedByUser }] = area.members;
     if (!operations.has('P')) continue;
     const statement = sql.statement('DC', variant);
     all.statements.push(statement);
     const late: GeneratedLine[] = [];
-    const early = uses.some(({ limitation }) => limitation === 'P') ? all.cursors : all.storage;
+    const early = describedByUser ? all.cursors : all.storage;
     (declaresInProcedure(generation, variant) ? late : early).push(...withPeriod(sql.write(statement)));
     for (const { segment, cursor } of methods)
       if (segment === code) (generation.options.on('DCPROC') ? late : all.cursors).push(...cursor);
-    declare(`SQLD ${code}`, `FSQL-CURSR-${code}`, SUBFUNCTION_LEVEL, late);
+    declare(`SQLD ${code}`, cursorLabel(code), SUBFUNCTION_LEVEL, late);
   }
   return all;
 }

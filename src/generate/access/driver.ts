@@ -2,15 +2,18 @@ import { isConstantKey, type SegmentUse } from '../../design/components/segment-
 import { recordHead } from '../data/segments.js';
 import { cannotGenerate, standard, type Emit } from '../emit.js';
 import type { GeneratedLine, Generation } from '../types.js';
+import { ACCESS_DETAIL, ACCESS_LABELS, ACCESS_STATUS, breakRecord } from '../names/access.js';
 import { entryLike, type Area } from './area.js';
 import { useFor, type Stored } from './stored.js';
-import { ACCESS_DETAIL, ACCESS_STATUS, type PhysicalAccesses, type SegmentField } from './types.js';
+import type { PhysicalAccesses, SegmentField } from './types.js';
 
 /** What one kind of storage brings to a program for one of its areas. */
 export interface Driver extends Partial<
   Pick<PhysicalAccesses, 'files' | 'storage' | 'linkage' | 'using' | 'open' | 'close'>
 > {
   area: Area;
+  /** The PCB of a DL/1 Segment. */
+  pcb?: string;
   /** Entries of the status record, and paragraphs of function 80. Every driver of a kind gives the same, and they are written once. */
   statusFields?: string;
   failure?: string;
@@ -27,7 +30,7 @@ export function failureParagraph(label: string, detail: string, tests: { NF: str
     ...Object.entries(tests).map(
       ([status, test]) => `     IF ${test}\n         MOVE '${status}' TO ${ACCESS_STATUS}.`,
     ),
-    '     GO TO F80-KO.',
+    `     GO TO ${ACCESS_LABELS.failure}.`,
   ].join('\n');
 }
 
@@ -67,16 +70,19 @@ export function controlBreaks(
         .keys.filter(isConstantKey)
         .flatMap(({ key }) => fields.find(({ element }) => element === key) ?? [])
     : [];
-  const saved = ({ element }: SegmentField): string => `C-${code}-${element}`;
+  const saved = ({ element }: SegmentField): string => `${breakRecord(code)}-${element}`;
   return {
     storage:
       constant.length > 0
-        ? [`${recordHead(1, `C-${code}`)}.`, ...constant.map((field) => entryLike(10, saved(field), field))]
+        ? [
+            `${recordHead(1, breakRecord(code))}.`,
+            ...constant.map((field) => entryLike(10, saved(field), field)),
+          ]
         : [],
     save: constant.map((field) => `     MOVE ${field.name} TO ${saved(field)}.`),
     test: constant.map(
       (field) =>
-        `     IF ${field.name} NOT = ${saved(field)}\n         MOVE 'NF' TO ${ACCESS_STATUS} GO TO F80-KO.`,
+        `     IF ${field.name} NOT = ${saved(field)}\n         MOVE 'NF' TO ${ACCESS_STATUS} GO TO ${ACCESS_LABELS.failure}.`,
     ),
   };
 }

@@ -2,30 +2,36 @@ import { groupBy, sortedBy } from '../../design/model/index.js';
 import { platformOf, targetOf } from '../../design/options/options.js';
 import { ERROR_SEGMENT, type SegmentUse } from '../../design/components/segment-calls.js';
 import { standard } from '../emit.js';
-import { sqlConnect, sqlDisconnect } from '../sql/connection.js';
+import { namedConnections, sqlConnect, sqlDisconnect } from '../sql/connection.js';
 import { communicationArea } from '../sql/host.js';
 import { PlacedSql } from '../sql/placed.js';
 import type { GeneratedLine, Generation } from '../types.js';
+import {
+  ACCESS_AREA,
+  ACCESS_DETAIL,
+  ACCESS_STATUS,
+  LIST_OPERATIONS,
+  OPERATIONS,
+  ORGANIZATION_COMMENT,
+  SUBSYSTEM,
+  tableField,
+} from '../names/access.js';
 import { Area, isConventional } from './area.js';
 import { cicsDriver } from './cics.js';
 import { sqlDeclarations } from './declarations.js';
 import { dl1Driver } from './dl1.js';
 import { accessEmitter, type Driver } from './driver.js';
 import { function80, referenceOf, type Entry } from './function80.js';
+import { reportGaps } from './gaps.js';
 import { indexedDriver } from './indexed.js';
 import { extractionMethods } from './methods.js';
-import { SUBSYSTEM, pactablesDriver } from './pactables.js';
+import { pactablesDriver } from './pactables.js';
+import { psbScheduling } from './psb.js';
 import { sqlDriver, type SqlDriver } from './relational.js';
-import { LIST_OPERATIONS, isOperation, storedSegments, useFor, type Stored } from './stored.js';
-import {
-  ACCESS_DETAIL,
-  ACCESS_STATUS,
-  OPERATIONS,
-  type MethodUse,
-  type PhysicalAccesses,
-  type SegmentField,
-} from './types.js';
+import { isLeftOut, isOperation, storedSegments, useFor, type Stored } from './stored.js';
+import type { MethodUse, PhysicalAccesses, SegmentField } from './types.js';
 
+export { ACCESS_STATUS, type Operation } from '../names/access.js';
 export * from './types.js';
 
 /** Views and calls belong to the skeleton, and so does the user buffer that a Server's Dialog calls. */
@@ -41,10 +47,25 @@ function isStored({ entity }: Generation, { storage, head }: SegmentUse): boolea
 /** A Segment that the user manages has an entry only where specific code fills it. */
 function describedDriver(generation: Generation, area: Area): Driver {
   for (const stored of area.members) stored.operations = new Set([...stored.named].filter(isOperation));
-  const notes = area.members.flatMap(({ code, uses: [use] }) =>
-    accessEmitter(generation, use)(`*ORGANIZATION ${use.organization}     ${code}`),
+  // In a Server, the organizations that have no access all give the same code.
+  const noted = targetOf(generation.entity) === 'server' ? [] : area.members;
+  const notes = noted.flatMap(({ code, uses: [use] }) =>
+    accessEmitter(
+      generation,
+      use,
+    )(`${ORGANIZATION_COMMENT} ${use.storage === 'described' ? use.organization : 'U'}     ${code}`),
   );
   return { area, storage: [...notes, ...area.describe()], access: () => [] };
+}
+
+/** Under limitation P, a table keeps its SQL only for the specific code that asks for an access. */
+function isOnlyDescribed({ expansion }: Generation, stored: Stored): boolean {
+  if (!isLeftOut(stored)) return stored.uses[0].storage === 'described';
+  const placed = expansion.procedure.some(
+    ({ operator, operands }) =>
+      operator === '*' && operands.startsWith('!SQL') && operands.includes(stored.code),
+  );
+  return stored.uses[0].storage !== 'sql' || (stored.operations.size === 0 && !placed);
 }
 
 function driversOf(
@@ -59,19 +80,20 @@ function driversOf(
     sortedBy(segments, ({ code }) => code),
     (stored) => (shared(stored) ? stored.code.slice(0, 2) : stored.code),
   );
-  const pcbs = new Set<string>();
+  const pcbs: Record<string, string[]> = { hierarchical: [], table: [] };
   return [...areas.values()].map((members) => {
-    const [{ storage, head, code }] = members[0].uses;
+    const [{ storage = '', head, code }] = members[0].uses;
+    if (members.every((stored) => isOnlyDescribed(generation, stored)))
+      return describedDriver(generation, new Area(generation, members));
     if (storage === 'sql') return sqlDriver(generation, members[0]);
     const area = new Area(generation, members);
-    const pcb = `${storage} ${head.externalName || code.slice(0, 2)}`;
-    const firstOnPcb = !pcbs.has(pcb);
-    pcbs.add(pcb);
     if (storage === 'indexed') return (cics ? cicsDriver : indexedDriver)(generation, area);
-    if (storage === 'hierarchical') return dl1Driver(generation, area, uses, firstOnPcb);
-    return storage === 'table'
-      ? pactablesDriver(generation, area, firstOnPcb)
-      : describedDriver(generation, area);
+    const [known = [], pcb] = [pcbs[storage], head.externalName || code.slice(0, 2)];
+    const first = !known.includes(pcb);
+    if (first) known.push(pcb);
+    if (storage === 'hierarchical')
+      return dl1Driver(generation, area, uses, { first, number: known.indexOf(pcb) + 1 });
+    return storage === 'table' ? pactablesDriver(generation, area, first) : describedDriver(generation, area);
   });
 }
 
@@ -109,7 +131,7 @@ function keyMoves(
     const field = fields.find(({ element }) => element === line.key);
     const to =
       use.storage === 'table' && line.key === SUBSYSTEM
-        ? `G-${use.code}-${SUBSYSTEM}`
+        ? tableField(use.code, SUBSYSTEM)
         : (field?.name ?? `${use.code}-${line.key}`);
     // The members of a group key that no line loads must not keep the values of the last record.
     const cleared = use.storage !== 'sql' && use.keys.length > 1 && Boolean(field?.item.children.length);
@@ -163,24 +185,32 @@ export function physicalAccesses(
       ? databases.flatMap(({ table, source }) => write(generation, table.blockCode, true, source))
       : [];
   const references = entries.map(referenceOf);
+  const remote = namedConnections(
+    generation,
+    relational.map(({ sql }) => sql),
+  );
+  const psb = psbScheduling(generation, drivers);
+  reportGaps(generation, segments, relational);
   return {
     files: all(({ files }) => files),
     storage: [
       ...standard(generation)(
-        ' 01  ACCESS-AREA.',
+        ` 01  ${ACCESS_AREA}.`,
         `     05  ${ACCESS_STATUS} PICTURE XX VALUE SPACE.`,
         `     05  ${ACCESS_DETAIL} PICTURE X(10) VALUE SPACE.`,
         ...kinds.map(({ statusFields }) => statusFields),
       ),
       ...(relational.length > 0 ? communicationArea(generation, true) : []),
+      ...remote.storage,
+      ...psb.storage,
       ...all(({ storage }) => storage),
       ...ownCursors,
     ],
     cursors: [...cursors, ...placed.cursors],
-    linkage: all(({ linkage }) => linkage),
+    linkage: [...psb.linkage, ...all(({ linkage }) => linkage)],
     using: all(({ using }) => using),
-    open: all(({ open }) => open),
-    close: all(({ close }) => close),
+    open: [...remote.open, ...psb.open, ...all(({ open }) => open)],
+    close: [...all(({ close }) => close), ...psb.close],
     connect: connections(sqlConnect),
     disconnect: connections(sqlDisconnect),
     declarations,

@@ -4,8 +4,8 @@ import type { Block } from '../code/blocks.js';
 import { cannotGenerate, emitter, literal, originOf, withPeriod, type Emit } from '../emit.js';
 import type { TableSql, Variant } from '../sql/statements.js';
 import type { GeneratedLine, Generation } from '../types.js';
+import { ACCESS_LABELS, LIST_OPERATIONS, methodLabel } from '../names/access.js';
 import { runStatement } from './relational.js';
-import { LIST_OPERATIONS } from './stored.js';
 import type { MethodUse } from './types.js';
 
 /** An extraction method in a program. */
@@ -52,14 +52,14 @@ function method(
         : `The extraction method ${name} needs Segment ${segment} to be called with an SQL organization.`,
     );
   if (!sql) return { segment, cursor: [], dispatch: new Map(), blocks: uses };
-  const variant = { name, parts: declared?.parts ?? [] };
+  const variant = { name, parts: sql.inForce(declared?.parts ?? []) };
   const assigned = assign(live.length > 0 ? live : uses, variant);
   const opener = assigned.get('DC') ?? lead;
   const hostOf = (access: CursorAccess): MethodUse => assigned.get(access) ?? opener;
   const emitOf = ({ source, tag }: MethodUse): Emit =>
     emitter('service', originOf(generation, source), tag ?? generation.entity.code);
   const entryOf = (access: CursorAccess): string =>
-    assigned.get(access)?.label ?? `${opener.label}-${access}`;
+    assigned.get(access)?.label ?? methodLabel(opener.label, access);
   const paragraphs = (use: MethodUse): GeneratedLine[] => {
     const emit = emitOf(use);
     // Its own access comes first, since the subfunction falls into it.
@@ -68,12 +68,12 @@ function method(
     );
     return [
       ...(use === assigned.get('DC') && hostOf('P') !== use
-        ? emit(` ${use.label}-DC.`, `     GO TO ${entryOf('P')}.`)
+        ? emit(` ${methodLabel(use.label, 'DC')}.`, `     GO TO ${entryOf('P')}.`)
         : []),
       ...hosted.flatMap((access) => [
-        ...emit(` ${use.label}-${access}.`),
+        ...emit(` ${methodLabel(use.label, access)}.`),
         ...runStatement(sql, sql.statement(access, variant), emit, use.source, use.tag),
-        ...emit('     GO TO F80-OK.'),
+        ...emit(`     GO TO ${ACCESS_LABELS.success}.`),
       ]),
     ];
   };

@@ -3,6 +3,7 @@ import { computedFiller, itemHead } from '../data/items.js';
 import { recordHead } from '../data/segments.js';
 import { cannotGenerate, digits } from '../emit.js';
 import type { Generation } from '../types.js';
+import { COMPOSED_KEY, keyRecord } from '../names/access.js';
 import type { Area } from './area.js';
 import { keyField } from './driver.js';
 
@@ -41,7 +42,7 @@ function recordKey(
   }
   const composed = first !== undefined && end - offset > first.item.length;
   const name = first?.name ?? `${use.code}-${line.key}`;
-  return { name: composed ? `K-${name}` : name, offset, length: end - offset, line, composed };
+  return { name: composed ? COMPOSED_KEY + name : name, offset, length: end - offset, line, composed };
 }
 
 /** The keys that a use declares: the primary one, then each secondary one. */
@@ -91,7 +92,7 @@ export class FileKeys {
       if (!composed) return [];
       const spare = this.area.length(this.area.members[0].code) - offset - length;
       return [
-        `${recordHead(1, `K-${this.area.code}-KEY${rank}`)}${redefines && ` REDEFINES ${redefines}`}.`,
+        `${recordHead(1, keyRecord(this.area.code, rank))}${redefines && ` REDEFINES ${redefines}`}.`,
         ...(offset > 0 ? [computedFiller(10, offset)] : []),
         `${itemHead(10, name).padEnd(31)} PICTURE  X(${digits(length, 3)}).`,
         ...(spare > 0 ? [computedFiller(10, spare)] : []),

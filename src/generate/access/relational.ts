@@ -6,9 +6,10 @@ import { cannotGenerate, standard, withPeriod, type Emit, type Source } from '..
 import { describeIndicators, hostDates, indicatorStyle } from '../sql/host.js';
 import { TableSql, type Variant } from '../sql/statements.js';
 import type { GeneratedLine, Generation } from '../types.js';
+import { FAILURE_LABELS, HOST_COMMENTS, LIST_OPERATIONS } from '../names/access.js';
 import { Area } from './area.js';
 import { accessEmitter, failureParagraph, type Driver } from './driver.js';
-import { LIST_OPERATIONS, useFor, type Stored } from './stored.js';
+import { isLeftOut, useFor, type Stored } from './stored.js';
 
 export interface SqlDriver extends Driver {
   sql: TableSql;
@@ -32,7 +33,7 @@ export function runStatement(
   return [
     ...withPeriod(sql.write(statement, source, tag)),
     ...emit(
-      '     IF SQLCODE NOT = ZERO GO TO F80-SQL-KO.',
+      `     IF SQLCODE NOT = ZERO GO TO ${FAILURE_LABELS.sql}.`,
       ...nullable.map(({ host, indicator }) => `     IF ${indicator} < ZERO INITIALIZE ${host}.`),
     ),
   ];
@@ -81,9 +82,10 @@ export function sqlDriver(generation: Generation, stored: Stored): SqlDriver {
   const { table, source } = sql;
   const area = new Area(generation, [{ ...stored, segment: table.described }]);
   const variant = sql.standard(generation.options.on('PACSQL'));
-  for (const { code } of variant.parts)
+  const customized = isLeftOut(stored) ? [] : variant.parts;
+  for (const { code } of customized)
     if (code === 'DC' || code === 'P') for (const access of LIST_OPERATIONS) stored.operations.add(access);
-  for (const { code } of variant.parts) stored.operations.add(code);
+  for (const { code } of customized) stored.operations.add(code);
   const comment = standard(generation, source);
   const test = (values: readonly number[]): string => `SQLCODE = ${values.join(' OR ')}`;
   return {
@@ -91,13 +93,15 @@ export function sqlDriver(generation: Generation, stored: Stored): SqlDriver {
     sql,
     variant,
     storage: [
-      ...comment(`*BEGIN DB2          ${table.code} BLOCK ${table.blockCode} ${table.block?.type ?? ''}`),
+      ...comment(
+        `${HOST_COMMENTS.begin}          ${table.code} ${HOST_COMMENTS.block} ${table.blockCode} ${table.block?.type ?? ''}`,
+      ),
       ...area.describe({ dates: hostDates(generation, table) }),
-      ...comment('*END DB2'),
+      ...comment(HOST_COMMENTS.end),
       ...describeIndicators(generation, table, source),
     ],
     statusFields: '     05  ACCESS-SQLCODE PICTURE -(9)9.',
-    failure: failureParagraph('F80-SQL-KO', 'SQLCODE TO ACCESS-SQLCODE.\n     MOVE ACCESS-SQLCODE', {
+    failure: failureParagraph(FAILURE_LABELS.sql, 'SQLCODE TO ACCESS-SQLCODE.\n     MOVE ACCESS-SQLCODE', {
       NF: test(table.dialect.notFound),
       DU: test(table.dialect.duplicate),
     }),

@@ -2,9 +2,11 @@ import { groupBy, type Segment } from '../../design/model/index.js';
 import { ACCESS_OPERATORS } from '../../design/code/operators.js';
 import type { SegmentUse } from '../../design/components/segment-calls.js';
 import { RELATIVE_TYPES } from '../../design/code/structure.js';
+import { workNames } from '../../design/components/work-names.js';
 import { cannotGenerate } from '../emit.js';
 import type { Generation } from '../types.js';
-import { OPERATIONS, type MethodUse, type Operation } from './types.js';
+import { LIST_OPERATIONS, OPERATIONS, UPDATES, type Operation } from '../names/access.js';
+import type { MethodUse } from './types.js';
 
 /** A Segment that the physical layer describes, with its uses in every category. */
 export interface Stored {
@@ -15,24 +17,21 @@ export interface Stored {
   operations: Set<string>;
   /** The access codes that specific code performs or stands around. */
   named: Set<string>;
+  /** A -W line declares its record, which is then not described a second time. */
+  describedByUser: boolean;
 }
-
-/** The Reception values that write, and how. */
-export const UPDATES: Readonly<Record<string, readonly Operation[]>> = {
-  C: ['W'],
-  M: ['RW'],
-  S: ['D'],
-  X: ['W', 'RW'],
-  T: ['W', 'RW', 'D'],
-};
-
-export const LIST_OPERATIONS = ['P', 'RN', 'CL'] as const;
 
 export function isOperation(code: string): code is Operation {
   return (OPERATIONS as readonly string[]).includes(code);
 }
 
-function operationsOf({ category, reception, display }: SegmentUse): Operation[] {
+/** Limitation P on all its lines: it is described, and has only the accesses that specific code asks for. */
+export function isLeftOut({ uses }: Stored): boolean {
+  return uses.every(({ limitation }) => limitation === 'P');
+}
+
+function operationsOf({ category, reception, display, limitation }: SegmentUse): Operation[] {
+  if (limitation === 'P') return [];
   const updates = UPDATES[reception] ?? [];
   return [
     'R',
@@ -63,7 +62,8 @@ function namedAccesses({ expansion }: Generation): Map<string, [string, string][
 }
 
 /** The use whose keys an access goes by. */
-export function useFor({ uses }: Stored, access: string): SegmentUse {
+export function useFor(stored: Stored, access: string): SegmentUse {
+  const uses = stored.uses.filter(({ limitation }) => limitation !== 'P');
   const wanted: ((use: SegmentUse) => boolean)[] = ['DC', ...LIST_OPERATIONS].includes(access)
     ? [({ category }) => category === 'R']
     : access === 'RA'
@@ -74,7 +74,7 @@ export function useFor({ uses }: Stored, access: string): SegmentUse {
             ({ reception }) => reception !== '',
           ]
         : [({ reception }) => reception in UPDATES];
-  return wanted.map((test) => uses.find(test)).find(Boolean) ?? uses[0];
+  return wanted.map((test) => uses.find(test)).find(Boolean) ?? stored.uses[0];
 }
 
 export function storedSegments(
@@ -83,6 +83,7 @@ export function storedSegments(
   methods: readonly Pick<MethodUse, 'segment'>[],
 ): Stored[] {
   const named = namedAccesses(generation);
+  const declared = workNames(generation.expansion.work, generation.scope);
   return [...groupBy(uses, ({ code }) => code)].flatMap(([code, group]) => {
     const [{ segment, head }] = group;
     if (!segment) {
@@ -98,6 +99,7 @@ export function storedSegments(
       uses: group,
       operations,
       named: new Set(named.get(code)?.map(([, access]) => access)),
+      describedByUser: declared.has(code),
     };
   });
 }

@@ -4,18 +4,7 @@ import type { AutomaticBlock, Block, CodeOptions } from '../code/blocks.js';
 import type { Files } from '../data/identification.js';
 import type { Source } from '../emit.js';
 import type { GeneratedLine } from '../types.js';
-
-/**
- * The entries of function 80. R and RA read by key, RU reads for update and UN releases what RU locked. W creates,
- * RW modifies, D deletes. P positions a list on the loaded key and reads nothing, RN reads its next record, CL ends it.
- */
-export const OPERATIONS = ['R', 'RA', 'RU', 'W', 'RW', 'D', 'UN', 'P', 'RN', 'CL'] as const;
-export type Operation = (typeof OPERATIONS)[number];
-
-/** Why the last access left by F80-KO: NF not found or end of list, DU duplicate, ER anything else. Blank after F80-OK. */
-export const ACCESS_STATUS = 'ACCESS-STATUS';
-/** After ER, the storage's own code: an SQLCODE, a file status, a CICS response. Ten characters. */
-export const ACCESS_DETAIL = 'ACCESS-DETAIL';
+import { ACCESS_LABELS, entryLabel, type Operation } from '../names/access.js';
 
 /** One ££80EX call, or one legacy title line. */
 export interface MethodUse {
@@ -84,5 +73,5 @@ export interface PhysicalAccesses {
 
 /** The statement that runs an access. */
 export function performAccess(segment: string, operation: Operation): string {
-  return `PERFORM F80-${segment}-${operation} THRU F80-FN`;
+  return `PERFORM ${entryLabel(segment, operation)} THRU ${ACCESS_LABELS.exit}`;
 }

@@ -58,7 +58,7 @@ export const methodLabel = (subfunction: string, access: string): string => `${s
 /** The reverse of `methodLabel`. */
 export function methodOfLabel(label: string): { subfunction: string; access: string } | undefined {
   const [subfunction = '', access = '', more] = label.split('-');
-  const inFunction = subfunction.startsWith(ACCESS_LABELS.start) && subfunction.length === 5;
+  const inFunction = /^F\d\w{3}$/.test(subfunction);
   return inFunction && !more && ['DC', ...LIST_OPERATIONS].includes(access)
     ? { subfunction, access }
     : undefined;

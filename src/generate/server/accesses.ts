@@ -10,6 +10,7 @@ import {
 } from '../../design/components/segment-calls.js';
 import {
   calledInterface,
+  declaredViews,
   interfaceOf,
   servedViews,
   viewCalls,
@@ -25,10 +26,10 @@ import {
 import type { PhysicalAccesses, SegmentField } from '../access/index.js';
 import { cannotGenerate, type Source } from '../emit.js';
 import type { Generation } from '../types.js';
-import { callerNames, ownNames, type AreaNames } from './area.js';
-
-/** The name of the block of a component that has no View. */
-export const NO_VIEW = 'MAIN';
+import { CICS_AREA, callerNames, inHand, ownNames, type AreaNames } from '../names/server-area.js';
+import { NO_VIEW } from '../names/server.js';
+import { UPDATES } from '../names/access.js';
+import { variablesOnDemand, type Variables } from './variables.js';
 
 /** The action codes that each Reception value allows: C create, M modify, A delete. */
 const ACTIONS: Readonly<Record<string, string>> = { C: 'C', M: 'M', X: 'CM', S: 'A', T: 'CMA' };
@@ -79,11 +80,15 @@ export interface Server {
   physical: PhysicalAccesses;
   /** In access order. */
   accesses: Access[];
+  variables: Variables;
 }
 
 /** The -CS lines in force, with what their place in the component changes. */
 export function serverUses({ entity, scope }: Generation<Component>): SegmentUse[] {
-  const all = resolveSegmentCalls(entity, scope);
+  const served = new Set(viewCalls(entity, scope).map(({ segment }) => segment));
+  const all = resolveSegmentCalls(entity, scope).filter(
+    ({ storage, code }) => storage !== 'view' || served.has(code),
+  );
   return all.map((use) => {
     if (entity.type === 'E' && use.code === ERROR_SEGMENT) return { ...use, display: 'A' };
     const previous = previousUse(use, all)?.storage;
@@ -103,7 +108,7 @@ export function viewFields(
 ): SegmentField[] {
   return flatten(categories.flatMap((category) => view.items[category]))
     .filter(({ name }) => name !== 'FILLER')
-    .map((item) => ({ element: item.name, name: `1-${view.name}-${item.name}`, item }));
+    .map((item) => ({ element: item.name, name: inHand(`${view.name}-${item.name}`), item }));
 }
 
 function calleeOf(
@@ -162,7 +167,7 @@ function accessOf(server: Server, use: SegmentUse, uses: readonly SegmentUse[]):
   if (use.storage === 'call' && !callee) return undefined;
   const fields = callee ? viewFields(callee.view) : physical.fields(use.code);
   const given = callee
-    ? use.keys.map((line) => ({ from: line.keySource, to: `1-${use.code}-${line.key}`, line }))
+    ? use.keys.map((line) => ({ from: line.keySource, to: inHand(`${use.code}-${line.key}`), line }))
     : physical.keyMoves(use);
   const letter = use.category === 'R' || use.category === 'Z' ? use.category : 'A';
   const calledActions = ['M', 'T'].includes(use.reception) ? 'CMA' : '';
@@ -176,7 +181,10 @@ function accessOf(server: Server, use: SegmentUse, uses: readonly SegmentUse[]):
     fields,
     keys: keysOf(use, view, fields, given),
     actions: callee ? calledActions : (ACTIONS[use.reception] ?? ''),
-    automatic: use.limitation !== 'U' && (callee !== undefined || physical.has(use.code, 'R')),
+    automatic:
+      use.limitation === '' &&
+      (callee !== undefined ||
+        ['R' as const, ...(UPDATES[use.reception] ?? [])].every((entry) => physical.has(use.code, entry))),
     callee,
   };
 }
@@ -198,6 +206,14 @@ export function describeServer(
         `Logical View ${repositorySegment || segment} is not in the design.`,
       );
   }
+  const [declared] = declaredViews(entity, scope);
+  if (declared && viewCalls(entity, scope).length === 0 && entity.type === 'S')
+    cannotGenerate(
+      generation,
+      declared.at,
+      declared.segment,
+      `${declared.segment} is the View of a Server call, so ${entity.code} serves no View. To serve it too, give the call another Segment code.`,
+    );
   if (views.length === 0) {
     const layout = viewLayout(create.segment(entity.at, { code: NO_VIEW }), scope);
     views.push({ ...layout, name: NO_VIEW, call: create.segmentCall(entity.at) });
@@ -205,11 +221,12 @@ export function describeServer(
   const server: Server = {
     generation,
     platform,
-    names: platform === 'CICS' ? ownNames(settings, 'DFHCOMMAREA') : ownNames(settings),
+    names: platform === 'CICS' ? ownNames(settings, CICS_AREA) : ownNames(settings),
     contract: interfaceOf(entity, scope),
     views,
     physical,
     accesses: [],
+    variables: variablesOnDemand(generation),
   };
   for (const use of uses) {
     const buffer = use.organization === 'W' && use.head.owner !== entity.code && use.code !== ERROR_SEGMENT;

@@ -1,4 +1,4 @@
-import type { SegmentCall, Settings } from '../../design/model/index.js';
+import type { SegmentCall } from '../../design/model/index.js';
 import type { LayoutItem } from '../../design/data/layout.js';
 import {
   TECHNICAL_FIELDS,
@@ -19,42 +19,27 @@ import { describeItems } from '../data/items.js';
 import { checkedLayout } from '../data/segments.js';
 import { digits, standard, type Source } from '../emit.js';
 import type { GeneratedLine, Generation } from '../types.js';
+import {
+  callerNames,
+  categoryGroup,
+  inHand,
+  lockImage,
+  presenceFlag,
+  presenceGroup,
+  rowTable,
+  viewData,
+  type AreaNames,
+} from '../names/server-area.js';
 
-const PARTS = {
-  area: 'COMM-AREA',
-  technicalBuffer: 'TECH-BUFFER',
-  userBuffer: 'USER-BUFFER',
-  serverBuffer: 'SERVER-BUFFER',
-  actions: 'A-CATM',
-  topAction: 'A-CATM-CA',
-  rowAction: 'A-CATM-CR',
-  bottomAction: 'A-CATM-CZ',
-  data: 'VIEW-DATA',
-  presence: 'PRESENCE-VECTOR',
-  errors: 'ERRORS',
-  /** One entry of a table of errors. Its fields add -NAME, -ROW and -CODE. */
-  dataError: 'ERRDAT',
-  accessError: 'ERRACC',
-} as const;
-
-export type AreaNames = Readonly<Record<keyof typeof PARTS | TechnicalField, string>>;
-
-function prefixed(prefix: string): AreaNames {
-  const technical = Object.entries(TECHNICAL_FIELDS).map(([field, [name]]) => [field, name]);
-  return Object.fromEntries(
-    [...Object.entries(PARTS), ...technical].map(([part, name]) => [part, `${prefix}${name}`]),
-  ) as AreaNames;
-}
-
-/** The names in a component's own area. The settings rename the technical buffer's fields. */
-export function ownNames(settings: Settings, area: string = PARTS.area): AreaNames {
-  return { ...prefixed(''), ...settings.technicalBuffer, area };
-}
-
-/** The names in the area of a caller, as `C-CV10-TECH-OPER` for the View that it calls CV10. */
-export function callerNames(view: string): AreaNames {
-  return prefixed(`C-${view}-`);
-}
+export {
+  ABSENT,
+  PRESENT,
+  callerNames,
+  categoryGroup,
+  ownNames,
+  presenceFlag,
+  type AreaNames,
+} from '../names/server-area.js';
 
 /** A data entry, indented by its level. */
 export function entry(level: number, name: string, clauses = ''): string {
@@ -78,20 +63,6 @@ export function technicalBuffer(names: AreaNames): string[] {
   ];
 }
 
-/** The values of a presence flag. Any other leaves it to the field, which is absent when blank. */
-export const ABSENT = 'P';
-export const PRESENT = 'N';
-
-/** The flag of a field in the presence vector. A field of the rows takes the row as subscript. */
-export function presenceFlag(view: string, element: string): string {
-  return `CH-${view}-${element}`;
-}
-
-/** The group of a View's category: A, Z, or R with the row as subscript. */
-export function categoryGroup(view: string, category: string): string {
-  return `${view}-CAT-${category}`;
-}
-
 /** The View's own repeated structure, when that is the whole row. */
 export function repeatedStructure({ items }: CalledView): LayoutItem | undefined {
   const [first, other] = items.R;
@@ -110,12 +81,12 @@ function describeRows(generation: Generation, view: CalledView): GeneratedLine[]
       ...describeItems(generation, items.R, { prefix: name }),
     ];
   return [
-    ...emit(entry(4, `${row}-TABLE`)),
+    ...emit(entry(4, rowTable(name))),
     ...describeItems(generation, [{ ...structure, line: { ...structure.line, occurs: rows } }], {
       prefix: name,
     }),
     ...emit(
-      entry(4, `${row}-BYTES`, `REDEFINES ${row}-TABLE`),
+      entry(4, `${row}-BYTES`, `REDEFINES ${rowTable(name)}`),
       entry(5, row, `PICTURE X(${lengths.R}) OCCURS ${rows}`),
     ),
   ];
@@ -134,24 +105,24 @@ export function describeView(generation: Generation, view: CalledView): Generate
     return [
       ...emit(entry(4, group)),
       ...describe(items[category], name),
-      ...emit(entry(4, rows > 0 ? `1-${group}` : `1-${name}`, `REDEFINES ${group}`)),
-      ...describe(items[category], `1-${name}`),
+      ...emit(entry(4, inHand(rows > 0 ? group : name), `REDEFINES ${group}`)),
+      ...describe(items[category], inHand(name)),
     ];
   });
   return [
     ...emit(entry(3, name)),
     ...categories,
-    ...(rows > 0 ? [...emit(entry(3, `1-${name}`)), ...describe(items.R, `1-${name}`)] : []),
+    ...(rows > 0 ? [...emit(entry(3, inHand(name))), ...describe(items.R, inHand(name))] : []),
   ];
 }
 
 function describeImage(generation: Generation, { name, rows, items, call }: CalledView): GeneratedLine[] {
   const emit = standard(generation, call);
   const categories = CATEGORY_LETTERS.filter((category) => items[category].length > 0).flatMap((category) => [
-    ...emit(entry(4, `0-${categoryGroup(name, category)}`, category === 'R' ? `OCCURS ${rows}` : '')),
-    ...describeItems(generation, items[category], { prefix: `0-${name}` }),
+    ...emit(entry(4, lockImage(categoryGroup(name, category)), category === 'R' ? `OCCURS ${rows}` : '')),
+    ...describeItems(generation, items[category], { prefix: lockImage(name) }),
   ]);
-  return [...emit(entry(3, `0-${name}`)), ...categories];
+  return [...emit(entry(3, lockImage(name))), ...categories];
 }
 
 function describePresence(view: CalledView): string[] {
@@ -159,7 +130,7 @@ function describePresence(view: CalledView): string[] {
     const flags = flaggedFields(view)
       .filter((field) => field.category === category)
       .map(({ item }) => entry(5, presenceFlag(view.name, item.name), 'PICTURE X'));
-    const group = `CH-${categoryGroup(view.name, category)}`;
+    const group = presenceGroup(categoryGroup(view.name, category));
     return flags.length > 0 ? [entry(3, group, category === 'R' ? `OCCURS ${view.rows}` : ''), ...flags] : [];
   });
 }
@@ -205,14 +176,14 @@ export function describeArea(generation: Generation, description: AreaDescriptio
     ...views
       .filter((view) => viewLength(view) > 0)
       .map((view) => [
-        ...standard(generation, view.call)(entry(2, `${view.name}-VIEW-DATA`, `REDEFINES ${names.data}`)),
+        ...standard(generation, view.call)(entry(2, viewData(view.name), `REDEFINES ${names.data}`)),
         ...describeView(generation, view),
         ...(description.withImage ? describeImage(generation, view) : []),
       ]),
     emit(bytes(2, names.presence, server.presence)),
     ...flagged.map((view) =>
       standard(generation, view.call)(
-        entry(2, `CH-${view.name}`, `REDEFINES ${names.presence}`),
+        entry(2, presenceGroup(view.name), `REDEFINES ${names.presence}`),
         ...describePresence(view),
       ),
     ),

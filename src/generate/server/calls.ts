@@ -1,9 +1,19 @@
+import { isConstantKey } from '../../design/components/segment-calls.js';
 import { flaggedFields } from '../../design/components/views.js';
 import { cannotGenerate } from '../emit.js';
+import { ACCESS_LABELS } from '../names/access.js';
+import { categoryGroup, inHand, presenceFlag } from '../names/server-area.js';
+import {
+  ERROR_IGNORED,
+  LIST_STEP,
+  answerRow,
+  askedRow,
+  callErrorsLabel,
+  callLabel,
+  startKey,
+} from '../names/server.js';
 import { accessesOf, viewFields, type Access, type Callee, type Server } from './accesses.js';
-import { categoryGroup, presenceFlag } from './area.js';
 import { isRequired, listDriver, loadKeys, threeSteps } from './logical.js';
-import { LIST_STEP, startKey } from './names.js';
 import { perform, when, type Step } from './step.js';
 import { flagOf, forEachOccurrence, isDecimal, toView, transfersOf } from './transfers.js';
 
@@ -11,22 +21,16 @@ export type Call = Access & { callee: Callee };
 
 export const isCall = (access: Access): access is Call => access.callee !== undefined;
 
-/** The error code that the routine which takes over a callee's errors leaves out, beside EN. */
-export const ERROR_IGNORED = 'ERROR-IGNORED';
-/** The row of the callee's answer that is in hand. */
-export const answerRow = (view: string): string => `ICATR-${view}`;
-
 /** Organization X calls once for all the rows. */
 export function isGlobal({ use, category, callee }: Access): boolean {
   return use.organization === 'X' && category === 'R' && (callee?.view.rows ?? 0) > 0;
 }
 
-const send = ({ code }: Call): string => `PERFORM F80-${code}-R1 THRU F80-FN`;
+const send = ({ code }: Call): string => `PERFORM ${callLabel(code, 'R1')} THRU ${ACCESS_LABELS.exit}`;
 const rowOf = ({ code }: Call, row: string): string => `${categoryGroup(code, 'R')} (${row})`;
-export const errorsLabel = ({ code }: Call): string => `FSERVER-${code}-ERRS`;
 
 function takeErrors(call: Call, ignored: string): string[] {
-  return [`MOVE ${ignored} TO ${ERROR_IGNORED}`, perform(errorsLabel(call))];
+  return [`MOVE ${ignored} TO ${ERROR_IGNORED}`, perform(callErrorsLabel(call.code))];
 }
 
 /** Clears the callee's area and gives it its operation. */
@@ -80,7 +84,7 @@ function oneRow(call: Call, action: string): string[] {
   return [
     `MOVE 1 TO ${names.rows}`,
     `MOVE ${action} TO ${names.rowAction} (1)`,
-    `MOVE 1-${call.code} TO ${rowOf(call, '1')}`,
+    `MOVE ${inHand(call.code)} TO ${rowOf(call, '1')}`,
   ];
 }
 
@@ -92,14 +96,16 @@ function firstRow(call: Call, exact: boolean): string[] {
     ({ item, name }) => item.line.key === 'U' || call.keys.some(({ to }) => to === name),
   );
   const others = exact
-    ? identifiers.map(({ element }) => `    OR ${call.code}-${element} (1) NOT = 2-${call.code}-${element}`)
+    ? identifiers.map(
+        ({ element }) => `    OR ${call.code}-${element} (1) NOT = ${askedRow(call.code)}-${element}`,
+      )
     : [];
   return [
     `IF ${names.count} = ZERO`,
     ...others,
     "    MOVE '1' TO IK",
     'ELSE',
-    `    MOVE ${rowOf(call, '1')} TO 1-${call.code}`,
+    `    MOVE ${rowOf(call, '1')} TO ${inHand(call.code)}`,
     'END-IF',
   ];
 }
@@ -122,13 +128,13 @@ function callOnce(
   loadKeys(server, call, load, false);
   invoke.add([
     ...(selects
-      ? [listed && `MOVE 1 TO ${callee.names.rows}`, listed && `MOVE 1-${code} TO 2-${code}`]
+      ? [listed && `MOVE 1 TO ${callee.names.rows}`, listed && `MOVE ${inHand(code)} TO ${askedRow(code)}`]
       : oneRow(call, action || 'SPACE')),
     send(call),
     ...(selects
       ? when("IK = '0'", firstRow(call, true))
       : listed
-        ? [`MOVE ${rowOf(call, '1')} TO 1-${code}`]
+        ? [`MOVE ${rowOf(call, '1')} TO ${inHand(code)}`]
         : []),
   ]);
   result.add(takeErrors(call, ignored));
@@ -136,7 +142,7 @@ function callOnce(
 
 export function checkByCall(server: Server, call: Call, step: Step): void {
   const { use, callee, view, category } = call;
-  if (use.limitation === 'U') return void threeSteps(step);
+  if (use.limitation !== '') return void threeSteps(step);
   if (isGlobal(call)) {
     const [load] = threeSteps(step);
     if (callee.view.rows < view.rows)
@@ -146,13 +152,13 @@ export function checkByCall(server: Server, call: Call, step: Step): void {
         call.code,
         `${call.code} has ${callee.view.rows} rows, too few for a global call from ${view.name}, which has ${view.rows}. Use organization 2.`,
       );
-    load.add([`MOVE SPACE TO 1-${call.code}`]);
+    load.add([`MOVE SPACE TO ${inHand(call.code)}`]);
     sendFields(server, call, load, false, 'ICATR');
     loadKeys(server, call, load, false);
     step
       .child('CALL')
       .add([
-        `MOVE 1-${call.code} TO ${rowOf(call, 'ICATR')}`,
+        `MOVE ${inHand(call.code)} TO ${rowOf(call, 'ICATR')}`,
         `MOVE CATM TO ${callee.names.rowAction} (ICATR)`,
       ]);
     return;
@@ -179,7 +185,7 @@ export function globalRequest(server: Server, call: Call): string[] {
 }
 
 export function updateByCall(server: Server, call: Call, step: Step): void {
-  if (call.use.limitation === 'U') return void threeSteps(step);
+  if (call.use.limitation !== '') return void threeSteps(step);
   if (!isGlobal(call)) return callOnce(server, call, step, `'${call.use.reception}'`, 'CATM', "'AB'");
   const [, invoke, result] = threeSteps(step);
   invoke.add([send(call)]);
@@ -200,18 +206,34 @@ function listByCall(server: Server, call: Call, step: Step): void {
   const [load, invoke, result] = threeSteps(step, `${LIST_STEP} NOT = 'P'`);
   sendFields(server, call, load, true);
   loadKeys(server, call, load, false);
-  const ask = [send(call), `MOVE 1-${code} TO ${next}`, `MOVE ZERO TO ${row}`, ...takeErrors(call, 'SPACE')];
+  const ask = [
+    send(call),
+    `MOVE ${inHand(code)} TO ${next}`,
+    `MOVE ZERO TO ${row}`,
+    ...takeErrors(call, 'SPACE'),
+  ];
   if (view.rows === 0) {
     invoke.add(when(`${LIST_STEP} = 'P'`, [send(call)], ["MOVE '1' TO IK"]));
     result.add(when(`${LIST_STEP} = 'P'`, takeErrors(call, "'AB'")));
     return;
   }
   const global = isGlobal(call);
-  invoke.add(when(`${LIST_STEP} = 'P'`, [`MOVE ${global ? 'IRR' : '1'} TO ${names.rows}`, ...ask]));
+  const constant = viewFields(view, ['R']).filter(
+    ({ element, name }) =>
+      call.keys.some(({ to }) => to === name) &&
+      call.use.keys.some((line) => line.key === element && isConstantKey(line)),
+  );
+  invoke.add(
+    when(`${LIST_STEP} = 'P'`, [
+      `MOVE ${global ? 'IRR' : '1'} TO ${names.rows}`,
+      constant.length > 0 && `MOVE ${inHand(code)} TO ${askedRow(code)}`,
+      ...ask,
+    ]),
+  );
   // The key of the callee's next page is all that the read ahead needs.
   invoke.add(
     when(`IK = '0' AND ${row} = ${names.count} AND ${names.more} = 'Y'`, [
-      `MOVE ${next} TO 1-${code}`,
+      `MOVE ${next} TO ${inHand(code)}`,
       global && 'COMPUTE IRR = ICATR - 1',
       ...when(!global && 'ICATR > IRR', [`GO TO ${invoke.label}-FN`], ask),
     ]),
@@ -220,14 +242,17 @@ function listByCall(server: Server, call: Call, step: Step): void {
     `ADD 1 TO ${row}`,
     ...when(
       `IK = '0' AND ${row} NOT > ${names.count}`,
-      [`MOVE ${rowOf(call, row)} TO 1-${code}`],
+      [`MOVE ${rowOf(call, row)} TO ${inHand(code)}`],
       ["MOVE '1' TO IK"],
     ),
   ]);
+  // A control break ends the list at the first row whose key is another.
+  for (const { name, element } of constant)
+    invoke.add(when(`${name} NOT = ${askedRow(code)}-${element}`, ["MOVE '1' TO IK"]));
 }
 
 export function selectByCall(server: Server, call: Call, step: Step): void {
-  if (call.use.limitation === 'U') return void threeSteps(step);
+  if (call.use.limitation !== '') return void threeSteps(step);
   if (call === listDriver(server, call)) return listByCall(server, call, step);
   if (call.use.display === 'U') return callOnce(server, call, step, "'U'", '');
   callOnce(server, call, step, "'L'", '', isRequired(server, call) ? 'SPACE' : "'AB'");

@@ -5,13 +5,14 @@ import { allowedValues, valueCondition } from '../../design/data/values.js';
 import { callingLine, type CategoryLetter, type ViewField } from '../../design/components/views.js';
 import { dateParts } from '../data/broken-dates.js';
 import { quoteOf, withQuote } from '../emit.js';
+import { ABSENT, inHand } from '../names/server-area.js';
+import { DATA_ERROR, DATE_CHECK, SERVER_LABELS } from '../names/server.js';
 import { accessesOf, flatten, viewFields, type Server } from './accesses.js';
-import { ABSENT } from './area.js';
-import { DATA_ERROR, raise } from './names.js';
+import { raise } from './errors.js';
 import { Step, indented, perform, when } from './step.js';
 import { flagOf, forEachOccurrence, isDecimal, occurrences } from './transfers.js';
 
-const DATE_CHECK = 'FSERVER-DATE';
+const { record: DATE, year: YEAR, month: MONTH, day: DAY, last: LAST_DAY } = DATE_CHECK;
 
 /** O and P ask for a value, I forbids one. */
 const REQUIRED = ['O', 'P'];
@@ -22,7 +23,7 @@ const isNumber = ({ format }: LayoutItem): boolean =>
 
 /** The conditions, any of which makes a field absent. A binary number is absent only by its flag. */
 function absence(server: Server, view: CalledView, item: LayoutItem, at = ''): string[] {
-  const name = `1-${view.name}-${item.name}${at}`;
+  const name = `${inHand(view.name)}-${item.name}${at}`;
   const flag = flagOf(server, view, item.name);
   const bytes = isNumber(item) ? `${name} (1:)` : name;
   const packed = isDecimal(item) && /COMP|PACKED/.test(item.format?.usage ?? '');
@@ -50,15 +51,15 @@ function dateCheck(server: Server, item: LayoutItem, name: string): string[] {
   let start = 1;
   const moves = [...parts].flatMap((part) => {
     const length = part === 'C' ? 4 : part === '/' ? 1 : 2;
-    const target = { C: 'DATE-YEAR', Y: 'DATE-YEAR (3:2)', M: 'DATE-MONTH', D: 'DATE-DAY' }[part];
+    const target = { C: YEAR, Y: `${YEAR} (3:2)`, M: MONTH, D: DAY }[part];
     start += length;
     return target ? `MOVE ${name} (${start - length}:${length}) TO ${target}` : [];
   });
   return parts
     ? [
-        "MOVE '2000' TO DATE-YEAR",
+        `MOVE '2000' TO ${YEAR}`,
         ...moves,
-        perform(DATE_CHECK),
+        perform(SERVER_LABELS.dateCheck),
         ...when("IK = '1'", raise(DATA_ERROR, item.name, "'5'")),
       ]
     : [];
@@ -67,7 +68,7 @@ function dateCheck(server: Server, item: LayoutItem, name: string): string[] {
 /** Presence, then class, then value: the first that fails gives the error. */
 function fieldCheck(server: Server, view: CalledView, item: LayoutItem, at: string): string[] {
   const { generation } = server;
-  const name = `1-${view.name}-${item.name}${at}`;
+  const name = `${inHand(view.name)}-${item.name}${at}`;
   const quoted = (lines: string[]): string[] => lines.map((line) => withQuote(generation, line));
   const error = (code: string): string[] => raise(DATA_ERROR, item.name, `'${code}'`);
   const { presence } = item.line;
@@ -167,27 +168,27 @@ export function checksDates({ generation, views }: Server): boolean {
 
 /** Sets IK to 1 unless the fields hold a day of the Gregorian calendar. */
 export function dateRoutine(): Step {
-  return new Step('', { label: DATE_CHECK, title: 'CHECK OF A DATE' })
-    .add(["MOVE '1' TO IK", ...when('DATE-CHECKED NOT NUMERIC', [`GO TO ${DATE_CHECK}-FN`])])
+  return new Step('', { label: SERVER_LABELS.dateCheck, title: 'CHECK OF A DATE' })
+    .add(["MOVE '1' TO IK", ...when(`${DATE} NOT NUMERIC`, [`GO TO ${SERVER_LABELS.dateCheck}-FN`])])
     .add([
-      'EVALUATE DATE-MONTH',
+      `EVALUATE ${MONTH}`,
       ...indented([
         ...branch(
           ["'02'"],
           [
-            "MOVE '28' TO DATE-LAST",
+            `MOVE '28' TO ${LAST_DAY}`,
             'IF FUNCTION MOD (DATE-NUMBER 4) = 0',
-            '    AND (DATE-YEAR (3:2) NOT = ZERO',
+            `    AND (${YEAR} (3:2) NOT = ZERO`,
             '        OR FUNCTION MOD (DATE-NUMBER 400) = 0)',
-            "    MOVE '29' TO DATE-LAST",
+            `    MOVE '29' TO ${LAST_DAY}`,
             'END-IF',
           ],
         ),
-        ...branch(["'04' WHEN '06' WHEN '09' WHEN '11'"], ["MOVE '30' TO DATE-LAST"]),
-        ...branch(["'01' THRU '12'"], ["MOVE '31' TO DATE-LAST"]),
-        ...branch(['OTHER'], ["MOVE '00' TO DATE-LAST"]),
+        ...branch(["'04' WHEN '06' WHEN '09' WHEN '11'"], [`MOVE '30' TO ${LAST_DAY}`]),
+        ...branch(["'01' THRU '12'"], [`MOVE '31' TO ${LAST_DAY}`]),
+        ...branch(['OTHER'], [`MOVE '00' TO ${LAST_DAY}`]),
       ]),
       'END-EVALUATE',
     ])
-    .add(when("DATE-DAY > '00' AND NOT > DATE-LAST", ["MOVE '0' TO IK"]));
+    .add(when(`${DAY} > '00' AND NOT > ${LAST_DAY}`, ["MOVE '0' TO IK"]));
 }

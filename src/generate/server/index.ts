@@ -7,16 +7,15 @@ import { Beginning } from '../data/beginning.js';
 import { openingDivisions } from '../data/identification.js';
 import type { GeneratedLine, Generation } from '../types.js';
 import { describeServer, serverUses, type Server } from './accesses.js';
-import { callSteps, errorRoutine } from './call-access.js';
+import { errorRoutine, reportMissingCall } from './call-access.js';
 import { checksDates, dateRoutine } from './checks.js';
-import { errorRoutines, serverEnd, serverStart } from './frame.js';
-import { designNotes } from './notes.js';
+import { errorRoutines } from './frame.js';
 import { placeUnits, type Leftovers } from './placing.js';
-import { carrierComment, isMethod, loose, methodUses } from './specific.js';
-import { Step } from './step.js';
-import { distinctCalls, serverStorage } from './storage.js';
+import { isMethod, loose, methodUses } from './specific.js';
+import { skeletonOf } from './skeleton.js';
+import { serverStorage } from './storage.js';
 import { specificUnits, type SpecificUnit } from './units.js';
-import { viewBlock } from './view.js';
+import { reportForeignFlags } from './variables.js';
 import { FUNCTION_80, StepWriter } from './write.js';
 
 /** The SQL declarations and function 80, with the code that is placed on them. */
@@ -34,28 +33,20 @@ function physicalLayer({ physical }: Server, left: Leftovers, writer: StepWriter
 
 function procedure(server: Server, units: readonly SpecificUnit[]): GeneratedLine[] {
   const { generation, physical } = server;
-  const logical = {
-    CHCK: new Step('CHCK', { title: 'LOGICAL ACCESSES: CHECK' }),
-    UPDT: new Step('UPDT', { title: 'LOGICAL ACCESSES: UPDATE' }),
-    SLCT: new Step('SLCT', { title: 'LOGICAL ACCESSES: SELECTION' }),
-  };
-  const commonServices = new Step('', { label: 'FSERVER-USER', title: 'USER SERVICES OF EVERY VIEW' });
-  const views = server.views.map((view) => viewBlock(server, view, logical, commonServices));
-  const calls = distinctCalls(server);
-  const callBlocks = calls.map((call) => callSteps(server, call));
-  const flow = [serverStart(server), ...views, ...serverEnd(server)];
+  const { flow, views, logical, commonServices, calls, roots } = skeletonOf(server);
   const left = placeUnits(generation, units, {
-    roots: [...flow, ...Object.values(logical), ...callBlocks],
+    roots,
     views,
     commonServices,
     physical: new Set([...physical.references, ...physical.declarations.map(({ reference }) => reference)]),
   });
+  for (const [call, block] of calls) reportMissingCall(server, call, block);
   const routines = [
     commonServices,
     ...views.flatMap((view) => view.performed),
-    ...Object.values(logical),
+    ...logical,
     ...errorRoutines(server),
-    ...calls.map(errorRoutine),
+    ...[...calls.keys()].map(errorRoutine),
     ...(checksDates(server) ? [dateRoutine()] : []),
   ];
   const writer = new StepWriter(
@@ -65,11 +56,10 @@ function procedure(server: Server, units: readonly SpecificUnit[]): GeneratedLin
   );
   const inFunction80 = ({ block }: SpecificUnit): boolean => block.head.function === METHOD_FUNCTION;
   const others = [
-    ...callBlocks.map((block) => loose(writer.write(block))),
+    ...[...calls.values()].map((block) => loose(writer.write(block))),
     loose(writer.units(left.performed.filter(inFunction80), FUNCTION_80)),
   ].filter(({ lines }) => lines.length > 0);
   return [
-    ...left.carriers.flatMap((unit) => carrierComment(generation, unit)),
     ...[...flow, ...routines].flatMap((step) => writer.write(step)),
     ...writeProcedure(generation, physicalLayer(server, left, writer, others), writer.options()),
     ...writer.units([...left.performed.filter((unit) => !inFunction80(unit)), ...left.unplaced]),
@@ -82,10 +72,10 @@ export function generateServer(generation: Generation<Component>): GeneratedLine
   const units = specificUnits(generation, uses);
   const physical = physicalAccesses(generation, uses, methodUses(generation, units));
   const server = describeServer(generation, uses, physical);
+  reportForeignFlags(generation);
   const beginning = new Beginning(generation, generation.expansion.beginning);
   return [
     ...openingDivisions(generation, beginning, { files: physical.files }),
-    ...designNotes(server, uses),
     ...serverStorage(server),
     ...procedure(
       server,

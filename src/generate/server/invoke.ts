@@ -1,16 +1,33 @@
 import { areaLength, type ServerInterface } from '../../design/components/server-interface.js';
+import { DLI_PROGRAM } from '../names/access.js';
+import { ALTERNATE_PCB, CHANGE_FIELDS } from '../names/server.js';
 
-/** The names that a caller under IMS declares for CALLTYPE=CHNG: two function codes, the PCB and the destination. */
+export { ALTERNATE_PCB };
+
+const { change, insert, destination } = CHANGE_FIELDS;
+
+/** The names that a caller under IMS declares for CALLTYPE=CHNG: two function codes and the destination. */
 export const CHANGE_STORAGE = [
-  " 01  CHNG-FUNCTION               PICTURE X(4) VALUE 'CHNG'.",
-  " 01  CHNG-INSERT                 PICTURE X(4) VALUE 'ISRT'.",
-  ' 01  CHNG-DESTINATION            PICTURE X(8).',
+  ` 01  ${change}               PICTURE X(4) VALUE 'CHNG'.`,
+  ` 01  ${insert}                 PICTURE X(4) VALUE 'ISRT'.`,
+  ` 01  ${destination}            PICTURE X(8).`,
 ];
-export const ALTERNATE_PCB = 'S-ALTPCB';
+
+/** Why repac writes no call of that type from that platform; undefined when it does write one. */
+export function missingCall(
+  name: string,
+  platform: string | undefined,
+  callType: string,
+): string | undefined {
+  const written = callType === 'CALL' || callType === { CICS: 'LINK', IMS: 'CHNG' }[platform ?? ''];
+  if (written && platform !== 'TUXEDO') return undefined;
+  const how = platform === 'TUXEDO' ? 'TPCALL' : `a call of type ${callType}`;
+  return `${name} is reached by ${how}, which repac does not write under ${platform ?? 'this variant'}. The call is left out, and fails when it is asked for. Write it in specific code.`;
+}
 
 /**
  * The statements that call a component with an area, with no final period. They are skeleton text, for `standard`.
- * `callType` lets a monitor apply its CALLSPG.
+ * `callType` lets a monitor apply its CALLSPG. A call that `missingCall` refuses becomes CONTINUE.
  */
 export function invokeServer(
   server: ServerInterface,
@@ -19,20 +36,21 @@ export function invokeServer(
   callType: string = server.callType,
   eib = 'DFHEIBLK',
 ): string[] {
+  if (missingCall(server.code, platform, callType)) return ['     CONTINUE'];
   const name = `'${server.externalName}'`;
-  if (platform === 'CICS' && callType === 'LINK') {
+  if (callType === 'LINK') {
     return [
       `     EXEC CICS LINK PROGRAM (${name})`,
       `          COMMAREA (${area}) LENGTH (${areaLength(server)})`,
       '     END-EXEC',
     ];
   }
-  if (platform === 'IMS' && callType === 'CHNG') {
+  if (callType === 'CHNG') {
     return [
-      `     MOVE ${name} TO CHNG-DESTINATION`,
-      `     CALL 'CBLTDLI' USING CHNG-FUNCTION ${ALTERNATE_PCB}`,
-      '          CHNG-DESTINATION',
-      `     CALL 'CBLTDLI' USING CHNG-INSERT ${ALTERNATE_PCB}`,
+      `     MOVE ${name} TO ${destination}`,
+      `     CALL '${DLI_PROGRAM}' USING ${change} ${ALTERNATE_PCB}`,
+      `          ${destination}`,
+      `     CALL '${DLI_PROGRAM}' USING ${insert} ${ALTERNATE_PCB}`,
       `          ${area}`,
     ];
   }

@@ -1,5 +1,5 @@
 import { performAccess, ACCESS_STATUS, type Operation } from '../access/index.js';
-import { accessesOf, viewFields, type Access, type Server } from './accesses.js';
+import { categoryGroup, inHand, lockImage } from '../names/server-area.js';
 import {
   ACCESS_ERROR,
   CATEGORY_IN_HAND,
@@ -7,8 +7,10 @@ import {
   LIST_STEP,
   SEGMENT_IN_HAND,
   actionFlag,
-  raise,
-} from './names.js';
+  categoryWord,
+} from '../names/server.js';
+import { accessesOf, viewFields, type Access, type Server } from './accesses.js';
+import { raise } from './errors.js';
 import { Step, indented, perform, when, type Sentence } from './step.js';
 import { newRecord, safeMove, transfersOf, updatedFields } from './transfers.js';
 
@@ -19,8 +21,8 @@ export function accessStep(block: Step, access: Access): Step {
     skipIf: [`${SEGMENT_IN_HAND} NOT = '${code}'`],
     source: use.head,
   });
-  const aliases = [`CAT${access.category}`, 'CATT'];
-  return segment.child(`CAT${letter}`, {
+  const aliases = [categoryWord(access.category), 'CATT'];
+  return segment.child(categoryWord(letter), {
     skipIf: [`${CATEGORY_IN_HAND} NOT = '${letter}'`],
     aliases,
     source: use.head,
@@ -56,7 +58,7 @@ export function loadKeys(server: Server, access: Access, step: Step, checking: b
         : [],
     );
   for (const { from, to, line } of access.keys) {
-    const field = own.find(({ name }) => name === from || name === `1-${from}`);
+    const field = own.find(({ name }) => name === from || name === inHand(from));
     step.add(field ? safeMove(field.item, from, to) : [`MOVE ${from} TO ${to}`], {
       source: line,
       verbatim: true,
@@ -83,14 +85,15 @@ function imageCheck(server: Server, access: Access): string[] {
   const transfers = transfersOf(server, access, 'C').filter(
     ({ counts, view: field }) => counts.length === 0 && (category === 'R' || !rows.has(field.element)),
   );
-  const image = (element: string): string => `0-${view.name}-${element}${category === 'R' ? ' (ICATR)' : ''}`;
+  const image = (element: string): string =>
+    `${lockImage(view.name)}-${element}${category === 'R' ? ' (ICATR)' : ''}`;
   const tests = (keys: boolean, relation: string): string[] =>
     transfers
       .filter(({ segment }) => access.keys.some(({ to }) => to === segment.name) === keys)
       .map(({ segment, view: field }) => `${image(field.element)} ${relation} ${segment.name}`);
   const [first, ...changes] = tests(false, 'NOT =');
   if (!first) return [];
-  const group = `0-${view.name}-CAT-${category}${category === 'R' ? ' (ICATR)' : ''}`;
+  const group = `${lockImage(categoryGroup(view.name, category))}${category === 'R' ? ' (ICATR)' : ''}`;
   return [
     `IF (${actionFlag(code)} = 'M' OR 'A')`,
     ...indented([

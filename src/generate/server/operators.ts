@@ -1,15 +1,10 @@
 import type { OperatorWriter, StatementContext } from '../code/blocks.js';
 import { JUMP_WRITERS, LOOP_TYPES, ONLINE_WRITERS, goTo } from '../code/jumps.js';
 import { literal } from '../emit.js';
-import { DATA_ERROR, ERROR_CODE, ERROR_NAME } from './names.js';
+import { DATA_ERROR, ERROR_CODE, ERROR_NAME, SERVER_LABELS, isSpecificLabel } from '../names/server.js';
 import { perform } from './step.js';
 
 export type Enclosing = StatementContext['enclosing'];
-
-/** The label of a function or subfunction of specific code. F80 is the skeleton's. */
-export function isSpecificLabel(label: string): boolean {
-  return /^F\d[0-9A-Z](?:[0-9A-Z]{2})?$/.test(label) && label !== 'F80';
-}
 
 /** The block of the View in which some code stands, if it does. */
 function viewOf([outermost]: Enclosing): string | undefined {
@@ -42,7 +37,7 @@ export const SERVER_OPERATORS: Readonly<Record<string, OperatorWriter>> = {
   GDB: jump((enclosing) => enclosing.findLast(({ type }) => LOOP_TYPES.includes(type))?.label, '-900'),
   GDI: jump(viewOf, ''),
   GF: jump((enclosing) => enclosing.findLast(({ label }) => !isSpecificLabel(label))?.label, '-FN'),
-  GFT: jump((enclosing) => viewOf(enclosing) ?? 'FSERVER', '-END'),
+  GFT: jump((enclosing) => viewOf(enclosing) ?? SERVER_LABELS.start, '-END'),
   ERU: userError,
   ERR: userError,
   E: userError,

@@ -24,7 +24,6 @@ export interface Leftovers {
   performed: SpecificUnit[];
   /** Code whose reference names nothing. */
   unplaced: SpecificUnit[];
-  carriers: SpecificUnit[];
 }
 
 function exactly(steps: readonly Step[], [word, ...rest]: readonly string[]): Step[] {
@@ -51,7 +50,7 @@ export function unplacedCode(generation: Generation, unit: SpecificUnit, problem
 }
 
 class Placer {
-  readonly left: Leftovers = { physical: new Map(), performed: [], unplaced: [], carriers: [] };
+  readonly left: Leftovers = { physical: new Map(), performed: [], unplaced: [] };
   private readonly targets = new Map<SpecificUnit, Step>();
 
   constructor(
@@ -77,9 +76,9 @@ class Placer {
 
   private attach(unit: SpecificUnit, step: Step): void {
     this.targets.set(unit, step);
-    if (unit.carrier) this.left.carriers.push(unit);
+    if (unit.carrier) return;
     // Code that is attached to a View itself runs at its start, while its files are still to be opened.
-    else if (this.places.views.includes(step) && ['', '*C'].includes(unit.action))
+    if (this.places.views.includes(step) && ['', '*C'].includes(unit.action))
       step.child('BEGV').units.push(unit);
     else step.units.push(unit);
   }
@@ -98,15 +97,15 @@ class Placer {
     ];
     const reference = spellings.map((all) => all.join(' ')).find((text) => this.places.physical.has(text));
     if (reference === undefined) return false;
-    if (unit.carrier) this.left.carriers.push(unit);
-    else this.left.physical.set(reference, [...(this.left.physical.get(reference) ?? []), unit]);
+    if (!unit.carrier)
+      this.left.physical.set(reference, [...(this.left.physical.get(reference) ?? []), unit]);
     return true;
   }
 
   private plain(unit: SpecificUnit): void {
     const step = unit.parent && this.targets.get(unit.parent);
-    if (unit.carrier) this.left.carriers.push(unit);
-    else if (step && unit.block.head.function !== METHOD_FUNCTION) this.attach(unit, step);
+    if (unit.carrier) return;
+    if (step && unit.block.head.function !== METHOD_FUNCTION) this.attach(unit, step);
     else this.left.performed.push(unit);
   }
 
@@ -118,7 +117,7 @@ class Placer {
     const [step, other] = words.length > 0 ? this.candidates(unit, words) : [];
     if (!step) {
       // A function that places nothing is reported through its subfunctions, if they find no place either.
-      (unit.carrier ? this.left.carriers : this.left.unplaced).push(unit);
+      if (!unit.carrier) this.left.unplaced.push(unit);
       const effect = unit.carrier
         ? 'Its subfunctions are placed without it'
         : 'Its code is generated, and only a PERFORM reaches it';

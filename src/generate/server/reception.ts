@@ -1,10 +1,10 @@
 import type { CalledView } from '../../design/components/server-interface.js';
 import type { CategoryLetter } from '../../design/components/views.js';
 import { performAccess } from '../access/index.js';
+import { ROW_ERROR, actionFlag, foundFlag } from '../names/server.js';
 import { accessesOf, type Access, type Server } from './accesses.js';
 import { checkByCall, globalRequest, isCall, isGlobal, updateByCall } from './calls.js';
 import { accessStep, check, isServed, performFor, update } from './logical.js';
-import { ROW_ERROR, actionFlag, foundFlag } from './names.js';
 import { forEachAction, type Layers } from './rows.js';
 import { when, type Step } from './step.js';
 import { toSegment, updatedFields } from './transfers.js';

@@ -1,14 +1,17 @@
 import type { CalledView } from '../../design/components/server-interface.js';
 import type { CategoryLetter } from '../../design/components/views.js';
 import { performAccess } from '../access/index.js';
+import { categoryGroup, inHand } from '../names/server-area.js';
+import { ACCESS_ERROR, LIST_STEP, ROW_ERROR, foundFlag, startKey } from '../names/server.js';
 import { accessesOf, viewFields, type Access, type Server } from './accesses.js';
-import { categoryGroup, repeatedStructure } from './area.js';
+import { repeatedStructure } from './area.js';
 import { isCall, selectByCall } from './calls.js';
+import { raise } from './errors.js';
 import { accessStep, isRequired, isServed, listDriver, performFor, select } from './logical.js';
-import { ACCESS_ERROR, LIST_STEP, ROW_ERROR, foundFlag, raise, startKey } from './names.js';
 import { storeRow, type Layers } from './rows.js';
 import { when, type Step } from './step.js';
 import { cleared, toView, transfersOf, updatedFields } from './transfers.js';
+import { setVariable } from './variables.js';
 
 /** TRVW. During a check, when CATM is set, a read leaves alone the fields that the caller sent for an update. */
 export function transfersToView(server: Server, view: CalledView, block: Step): void {
@@ -35,12 +38,15 @@ function blanks(server: Server, access: Access, earlier: readonly Access[]): str
   if (isRequired(server, access) || access === listDriver(server, access)) return [];
   const given = new Set([
     ...earlier.flatMap((other) => transfersOf(server, other, 'C').map(({ view }) => view.name)),
-    ...access.keys.flatMap(({ from }) => [from, `1-${from}`]),
+    ...access.keys.flatMap(({ from }) => [from, inHand(from)]),
   ]);
   return transfersOf(server, access, 'C').flatMap((transfer) =>
     given.has(transfer.view.name) ? [] : cleared(server, access.view, transfer),
   );
 }
+
+const isOnlyDescribed = ({ use, callee }: Access): boolean =>
+  use.limitation === 'P' ? !callee : use.storage === 'described' && use.limitation === '';
 
 /** Adds the read of one Segment to `into`, and returns whether anything serves it. */
 function readOne(
@@ -56,8 +62,7 @@ function readOne(
   else select(server, access, step);
   // A described Segment needs no read: specific code may have filled it already. It cannot make a list, though.
   const listed = access === listDriver(server, access);
-  const served = (): boolean =>
-    isServed(step, access) || (use.storage === 'described' && use.limitation !== 'U' && !listed);
+  const served = (): boolean => isServed(step, access) || (isOnlyDescribed(access) && !listed);
   const flag = foundFlag(code);
   const read = [
     "MOVE '0' TO IK",
@@ -97,8 +102,9 @@ function selectRows(server: Server, view: CalledView, layers: Layers, step: Step
   const rows = structure ? `${view.name}-${structure.name}` : categoryGroup(view.name, 'R');
   step.frame([
     "MOVE 'R' TO CATX",
+    setVariable(server.variables.categoryError, 'SPACE'),
     `MOVE 'P' TO ${LIST_STEP}`,
-    `MOVE 1-${view.name} TO ${startKey(view.name)}`,
+    `MOVE ${inHand(view.name)} TO ${startKey(view.name)}`,
     `PERFORM VARYING ICATR FROM 1 BY 1 UNTIL ICATR > ${view.rows}`,
     `    INITIALIZE ${rows} (ICATR)`,
     'END-PERFORM',
@@ -127,7 +133,7 @@ function selectRows(server: Server, view: CalledView, layers: Layers, step: Step
   row.frame(
     when("IK NOT = '0'", [
       ...raise(ACCESS_ERROR, driver?.code ?? view.name, "'EN'"),
-      `MOVE ${startKey(view.name)} TO 1-${view.name}`,
+      `MOVE ${startKey(view.name)} TO ${inHand(view.name)}`,
       end,
     ]),
   );
@@ -152,7 +158,11 @@ export function selection(
   step.frame(when(`${names.status} NOT = '00'`, [`GO TO ${step.label}-FN`]));
   if (category === 'R') return selectRows(server, view, layers, step);
   const shown = accessesOf(server, view, category).filter(({ use }) => use.display);
-  step.frame([`MOVE '${category}' TO CATX`, 'MOVE ZERO TO ICATR']);
+  step.frame([
+    `MOVE '${category}' TO CATX`,
+    'MOVE ZERO TO ICATR',
+    setVariable(server.variables.categoryError, 'SPACE'),
+  ]);
   const row = step.child('SRVA');
   const reads = row.child('SLCT');
   for (const access of shown) readOne(server, layers, access, shown, reads);

@@ -4,17 +4,12 @@ import { BLOCK_TYPES } from '../../design/code/structure.js';
 import type { MethodUse } from '../access/index.js';
 import type { AutomaticBlock, Block, LooseLines, SpecificBlock } from '../code/blocks.js';
 import { labelHead, writeCondition } from '../code/structures.js';
-import { cannotGenerate, digits, emitter, literal, originOf, type Emit } from '../emit.js';
+import { cannotGenerate, emitter, literal, originOf, type Emit } from '../emit.js';
 import { procedureEmitter } from '../tags.js';
 import type { GeneratedLine, Generation } from '../types.js';
+import { CALLED_MARK, INACTIVE_COMMENT } from '../names/server.js';
 import { unplacedCode } from './placing.js';
 import { hasStatements, type SpecificUnit } from './units.js';
-
-/** The comment above a legacy form under the target rpp. */
-export const INACTIVE_COMMENT = '*WARNING: INACTIVE CODE. NO PROTECTED MACRO CALLS IT.';
-
-/** Follows the level of a block that a protected Macro brings, for the day when its tags are stripped. */
-export const CALLED_MARK = 'PROTECTED';
 
 export const loose = (lines: GeneratedLine[], level = 0): LooseLines => ({ kind: 'lines', level, lines });
 
@@ -23,33 +18,6 @@ function titleEmitter(generation: Generation, { active: [service], block }: Spec
   if (!service) return procedureEmitter(generation, block.head);
   const { macro, at } = service.call;
   return emitter('service', originOf(generation, { at }), macro);
-}
-
-function referenceOf({ active: [service], words }: SpecificUnit): string {
-  if (!service) return words.join(' ');
-  return service.kind === 'service'
-    ? `USER ${service.name}`
-    : `${service.segment} ${service.access} ${service.name}`;
-}
-
-/** The comment that says what placed a block, in the attributes of a Macro. */
-export function annotation(generation: Generation, unit: SpecificUnit): GeneratedLine[] {
-  const reference = referenceOf(unit);
-  const attributes = [unit.action && `ACTION=${unit.action.slice(1)}`, reference && `REF=${reference}`];
-  const lines = titleEmitter(generation, unit)(
-    unit.action && `*${attributes.join(' ')}`,
-    unit.block.level > 0 &&
-      `*LV=${digits(unit.block.level, 2)}${unit.active.length > 0 ? ` ${CALLED_MARK}` : ''}`,
-  );
-  return lines.map((line) => ({ ...line, role: 'title' }));
-}
-
-/** A function that yields no code leaves only comments. */
-export function carrierComment(generation: Generation, unit: SpecificUnit): GeneratedLine[] {
-  const { label, head } = unit.block;
-  const emit = emitter('title', originOf(generation, head), generation.entity.code);
-  const title = head.operator === 'N' ? head.operands : '';
-  return unit.action ? emit(`*ACTION=C REF=${unit.words.join(' ')}`, `*FUNCTION ${label} ${title}`) : [];
 }
 
 function isReached(generation: Generation, { legacy }: SpecificUnit): boolean {
@@ -99,22 +67,22 @@ function serviceHead(generation: Generation, unit: SpecificUnit): AutomaticBlock
   return { kind: 'automatic', label, level, title, lines: [...gate, ...ownCondition(generation, block)] };
 }
 
-/** The blocks of a unit, under its annotation. */
+/** The blocks of a unit. A service or a method gets its own head, under a comment when it is called or left inactive. */
 export function unitBlocks(generation: Generation, unit: SpecificUnit): Block[] {
   const { block, followers, legacy, active } = unit;
-  const comments = annotation(generation, unit);
-  if (!legacy && active.length === 0) return [loose(comments), block, ...followers];
+  if (!legacy && active.length === 0) return [block, ...followers];
   if (legacy && unit.superseded && legacy.kind === 'service' && !isReached(generation, unit)) {
     const message = `${block.label} is a legacy form of ${legacy.name}, which ££USER calls at another code. These lines no longer run: move them under that code, or remove them.`;
     generation.findings.push(
       finding('superseded-service', 'info', generation.entity.code, legacy.name, legacy.at, message),
     );
   }
-  const warning = isReached(generation, unit)
-    ? []
-    : emitter('title', originOf(generation, block.head), comments[0]?.tag ?? '')(INACTIVE_COMMENT);
+  const comments = titleEmitter(generation, unit)(
+    active.length > 0 && `*${CALLED_MARK}`,
+    !isReached(generation, unit) && INACTIVE_COMMENT,
+  );
   return [
-    loose([...warning, ...comments]),
+    loose(comments.map((line) => ({ ...line, role: 'title' }))),
     serviceHead(generation, unit),
     { ...block, labelled: false, level: 0 },
     ...followers,

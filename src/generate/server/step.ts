@@ -1,4 +1,5 @@
 import type { Source } from '../emit.js';
+import { stepLabel } from '../names/server.js';
 import type { SpecificUnit } from './units.js';
 
 /** Lines of one sentence, indented from area B, with no period. `false` and '' are left out. */
@@ -76,7 +77,7 @@ export class Step {
     readonly traits: StepTraits = {},
     readonly parent?: Step,
   ) {
-    this.label = traits.label ?? (parent ? `${parent.label}-${word}` : `F${word}`);
+    this.label = traits.label ?? (parent ? `${parent.label}-${word}` : stepLabel(word));
     this.level = (parent?.level ?? 0) + 5;
   }
 
@@ -117,6 +118,11 @@ export class Step {
 
   isNamed(word: string): boolean {
     return this.word === word || this.traits.aliases?.includes(word) === true;
+  }
+
+  /** Whether the generator has statements of its own for it, which `*R` would replace. */
+  hasAutomaticCode(): boolean {
+    return this.parts.some((part) => !(part instanceof Step) || part.isLive());
   }
 
   /** Whether it holds anything to run. */

@@ -17,16 +17,39 @@ import { checkedLayout, describeSegments } from '../data/segments.js';
 import { workTables } from '../data/work.js';
 import { cannotGenerate, standard } from '../emit.js';
 import type { GeneratedLine } from '../types.js';
-import { NO_VIEW, type Server } from './accesses.js';
-import { bytes, describeArea, describeCallerArea, entry, presenceFlag } from './area.js';
-import { EIB } from './call-access.js';
-import { ERROR_IGNORED, answerRow, isCall, type Call } from './calls.js';
+import { inHand, presenceFlag, presenceGroup } from '../names/server-area.js';
+import {
+  ALTERNATE_PCB,
+  CATEGORY_IN_HAND,
+  DATE_CHECK,
+  EIB,
+  EITHER_ACTION,
+  ERROR_CODE,
+  ERROR_IGNORED,
+  ERROR_NAME,
+  ERROR_ROW,
+  IN_HAND,
+  IO_PCB,
+  LIST_STEP,
+  MESSAGE_CODES,
+  NO_VIEW,
+  ROW_ERROR,
+  SEGMENT_IN_HAND,
+  actionFlag,
+  answerRow,
+  askedRow,
+  foundFlag,
+  startKey,
+} from '../names/server.js';
+import type { Server } from './accesses.js';
+import { bytes, describeArea, entry } from './area.js';
+import { isCall, type Call } from './calls.js';
 import { checksDates } from './checks.js';
-import { IO_PCB, isMessageDriven } from './frame.js';
-import { ALTERNATE_PCB, CHANGE_STORAGE } from './invoke.js';
-import * as name from './names.js';
-import { hasRowFlags } from './rows.js';
+import { isMessageDriven } from './frame.js';
+import { CHANGE_STORAGE } from './invoke.js';
+import { hasRowFlags, takesEither } from './rows.js';
 import { SUBSCRIPTS } from './transfers.js';
+import { describeVariables } from './variables.js';
 
 const flag = (field: string): string => entry(5, field, 'PICTURE X');
 const counter = (field: string): string => entry(5, field, 'PICTURE S9(4) VALUE ZERO');
@@ -39,24 +62,27 @@ export function distinctCalls({ accesses }: Server): Call[] {
 function variables(server: Server): string[] {
   const codes = [...new Set(server.accesses.map(({ code }) => code))];
   const dates = [
-    entry(1, 'DATE-CHECKED'),
-    entry(5, 'DATE-YEAR', 'PICTURE X(4)'),
-    entry(5, 'DATE-NUMBER', 'REDEFINES DATE-YEAR PICTURE 9(4)'),
-    entry(5, 'DATE-MONTH', 'PICTURE XX'),
-    entry(5, 'DATE-DAY', 'PICTURE XX'),
-    entry(1, 'DATE-LAST', 'PICTURE XX'),
+    entry(1, DATE_CHECK.record),
+    entry(5, DATE_CHECK.year, 'PICTURE X(4)'),
+    entry(5, 'DATE-NUMBER', `REDEFINES ${DATE_CHECK.year} PICTURE 9(4)`),
+    entry(5, DATE_CHECK.month, 'PICTURE XX'),
+    entry(5, DATE_CHECK.day, 'PICTURE XX'),
+    entry(1, DATE_CHECK.last, 'PICTURE XX'),
   ];
   return [
     entry(1, 'WSS-BEGIN'),
     entry(5, 'FILLER', "PICTURE X(7) VALUE 'WORKING'"),
-    ...['IK', 'OPERS', 'OPERT', 'OPERB', 'OPERV', 'CATX', 'CATM', name.ROW_ERROR, name.LIST_STEP].map(flag),
-    entry(5, name.ERROR_NAME, 'PICTURE X(6)'),
-    entry(5, name.ERROR_CODE, 'PICTURE X(4)'),
+    ...['IK', 'OPERS', 'OPERT', 'OPERB', 'OPERV', 'CATX', 'CATM'].map(flag),
+    ...(takesEither(server) ? [entry(88, EITHER_ACTION, "VALUE 'X' 'Y' 'Z'")] : []),
+    ...[ROW_ERROR, LIST_STEP].map(flag),
+    entry(5, ERROR_NAME, 'PICTURE X(6)'),
+    entry(5, ERROR_CODE, 'PICTURE X(4)'),
     entry(5, ERROR_IGNORED, 'PICTURE X(4)'),
-    entry(5, name.IN_HAND),
-    entry(10, name.SEGMENT_IN_HAND, 'PICTURE X(4)'),
-    entry(10, name.CATEGORY_IN_HAND, 'PICTURE X'),
-    ...codes.flatMap((code) => [flag(name.foundFlag(code)), flag(name.actionFlag(code))]),
+    entry(5, IN_HAND),
+    entry(10, SEGMENT_IN_HAND, 'PICTURE X(4)'),
+    entry(10, CATEGORY_IN_HAND, 'PICTURE X'),
+    ...codes.flatMap((code) => [flag(foundFlag(code)), flag(actionFlag(code))]),
+    ...describeVariables(server),
     ...(checksDates(server) ? dates : []),
   ];
 }
@@ -64,7 +90,7 @@ function variables(server: Server): string[] {
 function indexes(server: Server): GeneratedLine[] {
   const { generation } = server;
   const { work, procedure } = generation.expansion;
-  const counters = ['TALLI', 'ICATR', 'ICATRC', 'IRR', 'ERROR-ROW', 'J-ERROR', ...SUBSCRIPTS];
+  const counters = ['TALLI', 'ICATR', 'ICATRC', 'IRR', ERROR_ROW, 'J-ERROR', ...SUBSCRIPTS];
   const answers = distinctCalls(server).map(({ code }) => answerRow(code));
   return [
     ...standard(generation)(
@@ -82,9 +108,9 @@ function viewStorage(server: Server): GeneratedLine[] {
       ? flaggedFields(view).filter(({ category }) => category === 'R')
       : [];
     return standard(server.generation, view.call)(
-      bytes(1, name.startKey(view.name), view.lengths.R),
-      flags.length > 0 && entry(1, `1-CH-${view.name}`),
-      ...flags.map(({ item }) => flag(`1-${presenceFlag(view.name, item.name)}`)),
+      bytes(1, startKey(view.name), view.lengths.R),
+      flags.length > 0 && entry(1, inHand(presenceGroup(view.name))),
+      ...flags.map(({ item }) => flag(inHand(presenceFlag(view.name, item.name)))),
     );
   });
 }
@@ -92,12 +118,12 @@ function viewStorage(server: Server): GeneratedLine[] {
 function callStorage(server: Server): GeneratedLine[] {
   const { generation } = server;
   return distinctCalls(server).flatMap(({ callee, code, use }) => [
-    ...describeCallerArea(generation, callee.server, callee.view, use.head),
+    ...describeArea(generation, { ...callee, views: [callee.view], source: use.head }),
     ...standard(generation, use.head)(
-      bytes(1, name.startKey(code), callee.view.lengths.R),
-      callee.view.rows > 0 && entry(1, `2-${code}`),
+      bytes(1, startKey(code), callee.view.lengths.R),
+      callee.view.rows > 0 && entry(1, askedRow(code)),
     ),
-    ...describeItems(generation, callee.view.items.R, { prefix: `2-${code}` }),
+    ...describeItems(generation, callee.view.items.R, { prefix: askedRow(code) }),
   ]);
 }
 
@@ -182,8 +208,8 @@ export function serverStorage(server: Server): GeneratedLine[] {
     callStorage(server),
     emit(...(changes ? CHANGE_STORAGE : [])),
     emit(
-      driven && entry(1, 'MESSAGE-GET', "PICTURE X(4) VALUE 'GU'"),
-      driven && entry(1, 'MESSAGE-INSERT', "PICTURE X(4) VALUE 'ISRT'"),
+      driven && entry(1, MESSAGE_CODES.get, "PICTURE X(4) VALUE 'GU'"),
+      driven && entry(1, MESSAGE_CODES.insert, "PICTURE X(4) VALUE 'ISRT'"),
     ),
     driven ? area : [],
     work.storage,

@@ -3,8 +3,8 @@ import { isNumericPicture } from '../../design/data/pictures.js';
 import type { CalledView } from '../../design/components/server-interface.js';
 import { flaggedFields, type CategoryLetter } from '../../design/components/views.js';
 import type { SegmentField } from '../access/index.js';
+import { ABSENT, PRESENT, presenceFlag } from '../names/server-area.js';
 import { accessesOf, flatten, viewFields, type Access, type Server } from './accesses.js';
-import { ABSENT, PRESENT, presenceFlag } from './area.js';
 import { indented, when } from './step.js';
 
 /** The subscripts of the loops over repeated items. */

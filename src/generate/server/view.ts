@@ -1,9 +1,11 @@
 import type { CalledView } from '../../design/components/server-interface.js';
 import type { GeneratedLine } from '../types.js';
-import { NO_VIEW, viewFields, type Server } from './accesses.js';
+import { inHand, lockImage, presenceGroup } from '../names/server-area.js';
+import { ACCESS_ERROR, NO_VIEW, startKey, stepLabel } from '../names/server.js';
+import { viewFields, type Server } from './accesses.js';
 import { isCall, relay } from './calls.js';
 import { dataChecks } from './checks.js';
-import { ACCESS_ERROR, raise, startKey } from './names.js';
+import { raise } from './errors.js';
 import { checkAndUpdate } from './reception.js';
 import { categoriesIn, categoryStep, forEachAction, hasRowFlags, type Layers } from './rows.js';
 import { selection, transfersToView } from './selection.js';
@@ -30,7 +32,7 @@ function start(server: Server, view: CalledView, block: Step): void {
       ? when(`${rows} NUMERIC`, when(`${rows} > ZERO AND < ICATRC`, [`MOVE ${rows} TO ICATRC`]))
       : []),
     'MOVE ICATRC TO IRR',
-    hasRowFlags(server, view) && `MOVE SPACE TO 1-CH-${view.name}`,
+    hasRowFlags(server, view) && `MOVE SPACE TO ${inHand(presenceGroup(view.name))}`,
     ...parameters.flatMap(({ name }) => when(`${name} NOT NUMERIC`, [`MOVE ZERO TO ${name}`])),
   ]);
 }
@@ -75,7 +77,7 @@ export function viewBlock(
   const failed = `${names.status} NOT = '00'`;
   const block = new Step(name, {
     title: name === NO_VIEW ? 'SERVICES' : `LOGICAL VIEW ${name}`,
-    aliases: [`F${name}`],
+    aliases: [stepLabel(name)],
     source: call,
     ...(name !== NO_VIEW && { skipIf: [`${names.view} NOT = '${code}'`] }),
   });
@@ -93,10 +95,13 @@ export function viewBlock(
   addLines(service('OPEN', 'OPENING OF FILES'), physical.open);
   userServices(server, view, block, common);
   locking(server, view, block);
-  if (rows > 0) block.add([`MOVE 1-${name} TO ${startKey(name)}`]);
+  if (rows > 0) block.add([`MOVE ${inHand(name)} TO ${startKey(name)}`]);
   const checks = service('CHKD', 'DATA CHECKS', "OPERV = '0'");
   const updates = service('CHUP', 'CHECK AND UPDATE', `OPERV = '0' OR ${failed}`);
-  block.add([rows > 0 && `IF OPERV = '1' MOVE ${startKey(name)} TO 1-${name} END-IF`, 'MOVE SPACE TO CATM']);
+  block.add([
+    rows > 0 && `IF OPERV = '1' MOVE ${startKey(name)} TO ${inHand(name)} END-IF`,
+    'MOVE SPACE TO CATM',
+  ]);
   const selects = service('SELC', 'SELECTION', `OPERS = '0' OR ${failed}`);
   for (const category of categoriesIn(view)) {
     const checked = categoryStep(checks, view, category);
@@ -107,7 +112,7 @@ export function viewBlock(
     selection(server, view, category, layers, categoryStep(selects, view, category));
   }
   if (lockMode === 'OPTIMIST' && name !== NO_VIEW)
-    block.add(when("OPERS = '1'", [`MOVE ${name} TO 0-${name}`]));
+    block.add(when("OPERS = '1'", [`MOVE ${name} TO ${lockImage(name)}`]));
   service('UNLK', 'RELEASE OF THE LOCK', "OPERB NOT = '2'").add([
     lockMode === 'PESSIMIST' && `MOVE SPACE TO ${names.lockToken}`,
   ]);

@@ -4,6 +4,7 @@ import { writeProcedure } from '../code/procedure.js';
 import { titleLines } from '../code/titles.js';
 import { append, digits, emitter, originOf, standard } from '../emit.js';
 import type { GeneratedLine, Generation } from '../types.js';
+import { orphansEnd } from '../names/server.js';
 import { operatorsWithin } from './operators.js';
 import { unplacedCode } from './placing.js';
 import { loose, unitBlocks } from './specific.js';
@@ -94,9 +95,9 @@ export class StepWriter {
       add(of('*R'), 'blocks');
       const orphans = this.orphans(step, step);
       if (orphans.length > 0) {
-        add(emit(`     GO TO ${label}-990.`), 'statements');
+        add(emit(`     GO TO ${orphansEnd(label)}.`), 'statements');
         add(orphans, 'blocks');
-        add(emit(` ${label}-990.`), 'paragraphs');
+        add(emit(` ${orphansEnd(label)}.`), 'paragraphs');
       }
     } else {
       for (const part of step.parts) {

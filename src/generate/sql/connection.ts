@@ -1,7 +1,10 @@
+import { groupBy } from '../../design/model/index.js';
 import { sqlDialect } from '../../design/sql/dialects.js';
-import type { Source } from '../emit.js';
+import { standard, type Source } from '../emit.js';
+import { LOGIN } from '../names/access.js';
 import type { GeneratedLine, Generation } from '../types.js';
 import { execSql } from './exec.js';
+import type { TableSql } from './statements.js';
 
 /** Connects to the database of a Block. A local DB2 is the one that the program is attached to. */
 export function sqlConnect(
@@ -27,6 +30,26 @@ export function sqlDisconnect(
     remote && dialect.name === 'DB2' ? 'RELEASE CURRENT' : dialect.disconnect,
     source,
   );
+}
+
+/** Declares and opens the connections that statements name with AT. */
+export function namedConnections(
+  generation: Generation,
+  tables: readonly TableSql[],
+): Record<'storage' | 'open', GeneratedLine[]> {
+  const { record, user, password } = LOGIN;
+  const named = tables.filter(({ table }) => table.connection);
+  const databases = [...groupBy(named, ({ table }) => table.connection?.database)];
+  const login = [user, password].map((name) => `     05  ${name} PICTURE X(30) VALUE SPACE.`);
+  return {
+    storage: [
+      ...(named.length > 0 ? standard(generation)(` 01  ${record}.`, ...login) : []),
+      ...databases.flatMap(([name, [{ source }]]) => execSql(generation, `DECLARE ${name} DATABASE`, source)),
+    ],
+    open: databases.flatMap(([name, [{ source }]]) =>
+      execSql(generation, `CONNECT :${user} IDENTIFIED BY :${password} AT ${name}\n    `, source),
+    ),
+  };
 }
 
 export function sqlTransaction(generation: Generation, verb: 'COMMIT' | 'ROLLBACK'): GeneratedLine[] {

@@ -88,6 +88,8 @@ export interface SqlOrigin {
   source: Source | undefined;
   segment?: string;
   tag?: string | undefined;
+  /** The database after AT. */
+  database?: string | undefined;
 }
 
 /** An EXEC SQL block, without a period. */
@@ -101,7 +103,7 @@ export function execStatement(
     return emitter('sql', originOf(generation, source), origin.tag ?? generation.entity.code)(...texts);
   };
   return [
-    ...emit({}, '     EXEC SQL'),
+    ...emit({}, `     EXEC SQL${origin.database ? ` AT ${origin.database}` : ''}`),
     ...statementRows(statement).flatMap((row) => emit(row, ...wrap(row))),
     ...emit({}, '     END-EXEC'),
   ];

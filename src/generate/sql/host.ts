@@ -5,6 +5,7 @@ import { itemHead } from '../data/items.js';
 import { recordHead } from '../data/segments.js';
 import { digits, standard, type Source } from '../emit.js';
 import type { GeneratedLine, Generation } from '../types.js';
+import { indicatorRecord } from '../names/access.js';
 import { includeSqlca } from './connection.js';
 
 /** The communication area of SQL, for a program that does not ask the precompiler for it. */
@@ -43,8 +44,8 @@ export function describeIndicators(
   { code, columns }: SqlTable,
   source: Source,
 ): GeneratedLine[] {
-  const name = columns[0]?.indicator.slice(0, -columns[0].element.length).replace(/-$/, '');
-  if (!name) return [];
+  if (!columns[0]?.indicator) return [];
+  const name = indicatorRecord(code, generation.options.on('SQLREF'));
   return standard(generation, source, 'sql')(
     `${recordHead(1, name)}.`,
     ...columns.map(({ indicator }) => `${itemHead(10, indicator).padEnd(31)} PICTURE S9(4) BINARY VALUE 0.`),

@@ -4,6 +4,7 @@ import { customize, type CustomizeContext } from '../../design/sql/customize.js'
 import { outerWords } from '../../design/sql/terms.js';
 import { cursorName, standardStatement, type SqlStatement } from '../../design/sql/statements.js';
 import type { SqlKey, SqlTable } from '../../design/sql/tables.js';
+import { workNames } from '../../design/components/work-names.js';
 import { cannotGenerate, type Source } from '../emit.js';
 import type { GeneratedLine, Generation } from '../types.js';
 import { execStatement } from './exec.js';
@@ -19,6 +20,7 @@ export interface Variant {
 export class TableSql {
   /** Its -GG accesses outside methods. RDMS has none. */
   readonly customizations: readonly Customization[];
+  private workNames: Set<string> | undefined;
 
   constructor(
     private readonly generation: Generation,
@@ -26,14 +28,20 @@ export class TableSql {
     readonly source: Source,
     private readonly keysOf: (access: StandardAccess) => readonly SqlKey[],
   ) {
-    const { accesses } = segmentSql(table.segment);
-    const refused = table.dialect.name === 'RDMS';
-    this.customizations = refused ? [] : accesses;
-    if (refused && accesses[0])
+    this.customizations = this.inForce(segmentSql(table.segment).accesses);
+  }
+
+  /** An RDMS Block takes no -GG clause. A method keeps its own cursor there, with the standard statements. */
+  inForce(parts: readonly Customization[]): readonly Customization[] {
+    const { dialect, segment } = this.table;
+    if (dialect.name !== 'RDMS') return parts;
+    const written = parts.find(({ method, lines }) => !method || lines.length > 1);
+    if (written)
       this.warn(
-        accesses[0].lines[0],
-        `The SQL lines of Segment ${table.segment.code} have no effect on an RDMS Block.`,
+        written.lines[0],
+        `The SQL lines of Segment ${segment.code} have no effect on an RDMS Block.`,
       );
+    return parts.flatMap((part) => (part.method ? { ...part, text: [], clauses: [] } : []));
   }
 
   private warn({ at }: DesignLine, message: string): void {
@@ -73,6 +81,8 @@ export class TableSql {
       cursor,
       allColumns: generation.options.on('SQLALL'),
       scope: generation.scope,
+      isDeclared: (name) =>
+        (this.workNames ??= workNames(generation.expansion.work, generation.scope)).has(name),
       upper: generation.options.on('UPPER'),
       report: (severity, line, message) =>
         severity === 'error'
@@ -132,6 +142,9 @@ export class TableSql {
   }
 
   write(statement: SqlStatement, source: Source = this.source, tag?: string): GeneratedLine[] {
-    return execStatement(this.generation, statement, { source, tag, segment: this.table.segment.code });
+    const { segment, connection } = this.table;
+    const usesCursor = statement.kind === 'cursor' || statement.kind === 'fetch';
+    const database = usesCursor && !connection?.onCursors ? undefined : connection?.database;
+    return execStatement(this.generation, statement, { source, tag, segment: segment.code, database });
   }
 }

@@ -2,7 +2,6 @@ import { allEntries, type DataEntry } from '../../syntax/cobol/index.js';
 import type { Segment } from '../../design/model/index.js';
 import type { RecoveryContext } from '../context.js';
 import { findDescriptions, recoverDescription, segmentLines } from '../data/segments.js';
-import { isUsers } from '../sql/found.js';
 
 export interface Described {
   segment: Segment;
@@ -11,8 +10,12 @@ export interface Described {
   /** Whether it shares an area behind a common part, and whether the shorter records are left short. */
   conventional: boolean;
   unpadded: boolean;
-  /** Whether the user's own lines describe it. */
-  byUser: boolean;
+}
+
+/** The record that the Segments of a Data Structure are laid over, when they are. */
+export function commonPart(context: RecoveryContext, code: string): DataEntry | undefined {
+  const area = `${code.slice(0, 2)}00`;
+  return context.entry(`${area}-SUITE`) && context.entry(area);
 }
 
 /** Puts a stored Segment into the design, under `repositoryCode`. Undefined when the program does not describe it. */
@@ -24,8 +27,7 @@ export function describeStored(
   const record = context.entry(code);
   if (!record) return undefined;
   const area = `${code.slice(0, 2)}00`;
-  const byUser = isUsers(context, record.first);
-  if (context.entry(`${area}-SUITE`)) {
+  if (commonPart(context, code)) {
     const records = context.program.entries.filter(
       ({ name, level }) =>
         level === 1 &&
@@ -38,9 +40,9 @@ export function describeStored(
     const [found] = findDescriptions(allEntries(records));
     const unpadded = found !== undefined && recoverDescription(context, found).padding === 'N';
     const segment = context.builder.segment(code);
-    if (segment) return { segment, records, conventional: true, unpadded, byUser };
+    if (segment) return { segment, records, conventional: true, unpadded };
   }
   const lines = context.builder.segment(repositoryCode) ? [] : segmentLines(context, record.children);
   const segment = context.builder.addSegment(repositoryCode, context.at(record.first), { lines });
-  return { segment, records: [record], conventional: false, unpadded: false, byUser };
+  return { segment, records: [record], conventional: false, unpadded: false };
 }

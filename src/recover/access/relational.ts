@@ -1,13 +1,13 @@
-import { tableSql } from '../../generate/access/relational.js';
-import { storedSegments } from '../../generate/access/stored.js';
-import { groupBy, type Component, type Segment } from '../../design/model/index.js';
+import { storedSegments, tableSql } from '../../generate/access/parts.js';
+import { methodLabel, methodOfLabel } from '../../generate/names/access.js';
+import { groupBy, type Component, type DatabaseBlock, type Segment } from '../../design/model/index.js';
 import { resolveSegmentCalls } from '../../design/components/segment-calls.js';
 import { WHOLE_METHOD, isCursorAccess } from '../../design/sql/customizations.js';
-import { SQL_DIALECTS } from '../../design/sql/dialects.js';
+import { sqlDialect } from '../../design/sql/dialects.js';
 import type { RecoveryContext } from '../context.js';
 import { declarationOf, placedAccesses } from '../sql/accesses.js';
-import { UNNAMED_BLOCK, describeAll, nameInBlock, recoveredBlock } from '../sql/blocks.js';
-import { VERB_ACCESSES, isUsers, sqlBlocks, sqlWords, type FoundSql } from '../sql/found.js';
+import { describeAll, nameInBlock } from '../sql/blocks.js';
+import { VERB_ACCESSES, isUsers, sqlBlocks, sqlBlocksWithin, type FoundSql } from '../sql/found.js';
 import { isBrokenHostDate } from '../sql/host-dates.js';
 import { enterOptions } from '../sql/options.js';
 import { sqlPlacements } from '../sql/placed.js';
@@ -17,16 +17,13 @@ import type { Accessed, FoundMethod, FoundStorage, KeyLine } from './types.js';
 
 /** The statements between two lines that are neither the user's nor placed by a comment. */
 function generatedWithin(context: RecoveryContext, first: number, last: number): FoundSql[] {
+  const blocks = sqlBlocksWithin(context, first, last);
+  if (blocks.length === 0) return [];
   const placed = new Set(
     [...sqlPlacements(context).values()].flatMap(({ found, declaration }) => [found, declaration]),
   );
-  return sqlBlocks(context).filter(
-    (found) =>
-      found.first >= first &&
-      found.first <= last &&
-      !placed.has(found) &&
-      !isUsers(context, found.first) &&
-      found.verb !== 'WHENEVER',
+  return blocks.filter(
+    (found) => !placed.has(found) && !isUsers(context, found.first) && found.verb !== 'WHENEVER',
   );
 }
 
@@ -47,32 +44,12 @@ export function labelledAccesses(context: RecoveryContext, { entries }: Accessed
   return declaration ? [...accesses, foundAccess(declaration, 'DC')] : accesses;
 }
 
-/** `*BEGIN DB2 ssss`, and in repac's own skeleton its Block and the Block's type. */
-export function hostStructures({
-  lines,
-}: RecoveryContext): Map<string, { line: number; block: string; type: string }> {
-  const found = new Map<string, { line: number; block: string; type: string }>();
-  for (const [line, { text }] of lines.entries()) {
-    if (!text.startsWith('*BEGIN DB2')) continue;
-    const [code = '', word, block = '', type = ''] = text.slice(10).trim().split(/ +/);
-    found.set(code, word === 'BLOCK' ? { line, block, type } : { line, block: '', type: '' });
-  }
-  return found;
-}
-
-/** The type of Block whose duplicate-key code the failure paragraph tests. */
-function testedType(context: RecoveryContext): string | undefined {
-  const words =
-    context.paragraph('F80-SQL-KO')?.sentences.flatMap(({ tokens }) => tokens.map(({ value }) => value)) ??
-    [];
-  return SQL_DIALECTS.find(({ duplicate }) => words.includes(String(duplicate[0])))?.types[0];
-}
-
+/** `blockOf` is given the database that the statements name after AT, or ''. */
 export function sqlStorage(
   context: RecoveryContext,
   segment: Segment,
   accesses: readonly FoundAccess[],
-  note: { block: string; type: string } | undefined,
+  blockOf: (database: string) => DatabaseBlock,
 ): FoundStorage {
   const { code, at } = segment;
   const standard = accesses.filter(({ declared }) => !declared).map(({ found }) => found);
@@ -80,33 +57,26 @@ export function sqlStorage(
     (found) =>
       !standard.includes(found) &&
       !isUsers(context, found.first) &&
-      found.texts.some((text) => text.toUpperCase().includes(`:${code}-`)),
+      found.statement.hostVariables.some(({ name }) => name.startsWith(`${code}-`)),
   );
   const table = foundTable(segment, code, standard, [
     ...others,
     ...others.flatMap((found) => declarationOf(context, found) ?? []),
   ]);
   nameColumns(segment, table);
-  const block = recoveredBlock(
-    context,
-    note?.block || UNNAMED_BLOCK,
-    at,
-    note?.block ? note.type : testedType(context),
-  );
+  const database = standard.find((found) => found.database)?.database ?? '';
+  const block = blockOf(database);
   if (table.name) nameInBlock(block, code, table.name, at);
   if (context.entries.some((entry) => entry.name.startsWith(code) && isBrokenHostDate(entry)))
     describeAll(block);
-  const connection = sqlBlocks(context)
-    .filter(({ verb, first }) => verb === 'CONNECT' && !isUsers(context, first))
-    .map(({ texts }) => sqlWords(texts))
-    .filter(([, to]) => to === 'TO');
-  const database = connection[context.builder.design.blocks.indexOf(block)]?.[2];
-  if (database && database !== block.code) block.externalName ||= database;
+  // Oracle names the connection only where a cursor is declared, and Sybase wherever it is used.
+  const opening = standard.find(({ verb }) => verb === 'OPEN');
+  const oracle = opening ? !opening.database : sqlDialect(block.type).name === 'ORACLE';
   const lines = (keys: FoundKey[]): KeyLine[] =>
     keys.map(({ element, constant }) => ({ key: element, controlBreak: constant ? 'E' : '' }));
   return {
-    organization: 'H',
-    fields: { externalName: block.code, descriptionType: '1' },
+    organization: database ? (oracle ? 'P' : 'I') : 'H',
+    fields: { externalName: block.code, descriptionType: database ? '2' : '1' },
     keysOf: (operation) => lines(operation === 'P' ? table.listKeys : table.keys),
   };
 }
@@ -116,7 +86,7 @@ function statementsUnder(context: RecoveryContext, label: string): FoundSql[] {
   const named = context.program.paragraphs.filter(
     ({ name }) => name === label || name.startsWith(`${label}-`),
   );
-  const own = named.filter(({ name }) => /-(?:P|RN|CL|DC)$/.test(name));
+  const own = named.filter(({ name }) => methodOfLabel(name));
   const span = own.length > 0 ? own : named;
   return span.length > 0
     ? generatedWithin(context, span[0]?.first ?? 0, span.at(-1)?.last ?? 0).filter(({ cursor }) => cursor)
@@ -147,7 +117,7 @@ function methodAccesses(
       use.code === WHOLE_METHOD ||
       found.length === 0 ||
       found[0]?.verb === 'DECLARE' ||
-      context.paragraph(`${use.label}-DC`),
+      context.paragraph(methodLabel(use.label, 'DC')),
   );
   const access = (found: FoundSql, use: FoundMethod | undefined): FoundAccess => {
     const standard = VERB_ACCESSES[found.verb] ?? 'DC';
@@ -194,7 +164,7 @@ export function finishSql(
     });
   });
   // A comment always gets the customized access, and function 80 only under PACSQL.
-  const words = (access: FoundAccess | undefined): string => sqlWords(access?.found.texts ?? []).join(' ');
+  const words = (access: FoundAccess | undefined): string => access?.found.words.join(' ') ?? '';
   const customized = [...labelled].some(([segment, own]) =>
     own.some(
       (access) =>

@@ -1,28 +1,62 @@
-import { lastLineOf, type DataEntry, type Paragraph } from '../../syntax/cobol/index.js';
+/** Tells the records and paragraphs of the physical layer from those of the user. */
+import { lastLineOf, referencesIn, type DataEntry, type Paragraph } from '../../syntax/cobol/index.js';
+import {
+  ACCESS_AREA,
+  ACCESS_LABELS,
+  ENTRY_PARTS,
+  FAILURE_LABELS,
+  HOST_COMMENTS,
+  LOGIN,
+  ORGANIZATION_COMMENT,
+  PCB_PREFIX,
+  SCHEDULING,
+  SEARCH_KINDS,
+  SQL_LABEL,
+  bookmarkKey,
+  bookmarkRecord,
+  breakRecord,
+  entryOfLabel,
+  keyRecord,
+  methodOfLabel,
+  searchArgument,
+  tableArea,
+  tableProgram,
+} from '../../generate/names/access.js';
 import type { RecoveryContext } from '../context.js';
-import { isUsers, sqlBlocks } from '../sql/found.js';
 import { declarationOf } from '../sql/accesses.js';
+import { isUsers, sqlBlocks } from '../sql/found.js';
 import { indicatorRecords, isSqlcaInclude } from '../sql/options.js';
 import { sqlPlacements } from '../sql/placed.js';
 import { SKELETON } from '../tags.js';
 import { range } from '../text.js';
+import { statementsUnder } from './statements.js';
+
+const LABELS: readonly string[] = [
+  ...Object.values(ACCESS_LABELS),
+  ...Object.values(FAILURE_LABELS),
+  SQL_LABEL,
+];
+const PARTS: readonly string[] = ['', ...Object.values(ENTRY_PARTS)];
+const COMMENTS = [HOST_COMMENTS.begin, HOST_COMMENTS.end, `${ORGANIZATION_COMMENT} `];
 
 /** Function 80 and FSQL, and the SQL paragraphs of an extraction method. */
-const OWN_LABEL =
-  /^(?:F80|F80-(?:\w{4}-\w\w?(?:-[AZ])?|(?:\w+-)?KO|OK|END|FN)|F80\w\w-(?:P|RN|CL|DC)|FSQL(?:-[\w-]+)?)$/;
-const NOTE = /^\*(?:BEGIN DB2|END DB2|ORGANIZATION )/;
+export function ownParagraphs({ program }: RecoveryContext): Paragraph[] {
+  return program.paragraphs.filter(
+    ({ name }) =>
+      LABELS.includes(name) ||
+      name.startsWith(`${SQL_LABEL}-`) ||
+      PARTS.includes(entryOfLabel(name)?.part ?? '-') ||
+      (name.startsWith(ACCESS_LABELS.start) && methodOfLabel(name) !== undefined),
+  );
+}
 
 /** The records that the physical layer adds beside a Segment's description. */
 function companions(code: string): string[] {
-  const keys = range(0, 9).map((rank) => `K-${code.slice(0, 2)}-KEY${rank}`);
   return [
     ...indicatorRecords(code),
-    ...keys,
-    `C-${code}`,
-    `B-${code}`,
-    `B-${code}-KEY`,
-    `G-${code}`,
-    ...['S', 'U', 'L'].map((prefix) => `${prefix}-${code}-SSA`),
+    ...range(0, 9).map((rank) => keyRecord(code.slice(0, 2), rank)),
+    ...[breakRecord, bookmarkRecord, bookmarkKey, tableArea, tableProgram].map((name) => name(code)),
+    ...SEARCH_KINDS.map((kind) => searchArgument(kind, code)),
   ];
 }
 
@@ -33,36 +67,36 @@ export function ownRecords(
   described: readonly DataEntry[],
   paragraphs: readonly Paragraph[],
 ): Set<DataEntry> {
-  const words = new Set(
-    paragraphs.flatMap(({ sentences }) =>
-      sentences.flatMap(({ tokens }) => tokens.map(({ value }) => value)),
-    ),
+  const statements = statementsUnder(paragraphs);
+  const passed = new Set(
+    statements
+      .flatMap((statement) => (statement.kind === 'call' ? referencesIn(statement) : []))
+      .map(({ name }) => name),
   );
-  const names = new Set(['ACCESS-AREA', ...codes.flatMap(companions)]);
-  const relational = context.paragraph('F80-SQL-KO') !== undefined || words.has('SQL');
+  const names = new Set([ACCESS_AREA, ...Object.values(SCHEDULING), ...codes.flatMap(companions)]);
+  const relational =
+    context.paragraph(FAILURE_LABELS.sql) !== undefined || statements.some(({ kind }) => kind === 'sql');
   if (relational) names.add('SQLCA');
+  const named = sqlBlocks(context).some(({ database }) => database !== '');
+  if (named) names.add(LOGIN.record);
   const placed = new Set([...sqlPlacements(context).values()].map(({ found }) => found));
-  const inOwnLabel = (line: number): boolean =>
-    paragraphs.some(({ first, last }) => line >= first && line <= last);
-  const statements = new Set(
+  const starts = new Set(statements.map(({ first }) => first));
+  const declarations = new Set(
     sqlBlocks(context).flatMap((found) => {
       if (isSqlcaInclude(found)) return relational ? found.first : [];
+      if (found.verb === 'DECLARE' && found.words.at(-1) === 'DATABASE') return named ? found.first : [];
       const generated =
-        placed.has(found) || inOwnLabel(found.first) || context.owner(found.first).kind === 'skeleton';
+        placed.has(found) || starts.has(found.first) || context.owner(found.first).kind === 'skeleton';
       return (generated && declarationOf(context, found)?.first) || [];
     }),
   );
   const own = context.program.entries.filter(
     ({ name, first, level, section }) =>
       names.has(name) ||
-      (level === 0 && statements.has(first)) ||
-      (section === 'LINKAGE' && name.startsWith('PCB-') && words.has(name)),
+      (level === 0 && declarations.has(first)) ||
+      (section === 'LINKAGE' && name.startsWith(PCB_PREFIX) && passed.has(name)),
   );
   return new Set([...described, ...own].filter(({ first }) => !isUsers(context, first)));
-}
-
-export function ownParagraphs({ program }: RecoveryContext): Paragraph[] {
-  return program.paragraphs.filter(({ name }) => OWN_LABEL.test(name));
 }
 
 /** Gives the skeleton the lines of the physical layer that no tag gives to anyone. */
@@ -77,10 +111,12 @@ export function markSkeleton(
     ...context.program.files.filter(({ name }) => files.has(name)),
     ...paragraphs,
   ];
-  const notes = context.lines.flatMap(({ text }, line) => (NOTE.test(text) ? line : []));
-  for (const line of [...spans.flatMap(({ first, last }) => range(first, last)), ...notes]) {
+  const comments = context.lines.flatMap(({ text }, line) =>
+    COMMENTS.some((start) => text.startsWith(start)) ? line : [],
+  );
+  for (const line of [...spans.flatMap(({ first, last }) => range(first, last)), ...comments]) {
     // Among tagged lines, an untagged one is never the generator's. A method's SQL has the protected Macro's tag.
     const signed = context.owner(line).kind === 'macro' && !isUsers(context, line);
-    if (context.style === 'none' || signed) context.owners[line] = SKELETON;
+    if ((context.style === 'none' || signed) && !context.specific.has(line)) context.owners[line] = SKELETON;
   }
 }

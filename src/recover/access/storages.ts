@@ -1,161 +1,123 @@
+/** What the entries of function 80 say of a Segment that is stored outside SQL. */
+import { textOf, type Expression, type FileEntry, type Statement } from '../../syntax/cobol/index.js';
 import {
-  allEntries,
-  literalText,
-  type DataEntry,
-  type FileEntry,
-  type Token,
-} from '../../syntax/cobol/index.js';
-import { SUBSYSTEM } from '../../generate/access/pactables.js';
-import { byteLength } from '../../design/data/pictures.js';
+  DLI_PROGRAM,
+  PCB_PREFIX,
+  SCHEDULING,
+  SUBSYSTEM,
+  TABLE_FIELDS,
+  bookmarkKey,
+  searchArgument,
+  searchKey,
+  tableArea,
+  tableField,
+  tableProgram,
+} from '../../generate/names/access.js';
+import { elementOfName } from '../../design/data/selection.js';
 import type { RecoveryContext } from '../context.js';
 import { nameInBlock, recoveredBlock } from '../sql/blocks.js';
+import { elementsAt, keyElements, keyLines, marked } from './keys.js';
+import {
+  argumentOf,
+  initialText,
+  itemName,
+  ofKind,
+  phraseOf,
+  sentTo,
+  statementsUnder,
+  textIn,
+} from './statements.js';
 import type { Accessed, FoundStorage, KeyLine } from './types.js';
 
-const LISTS = ['P', 'RN', 'CL'];
-
-function tokensOf({ entries }: Accessed, ...operations: string[]): Token[] {
-  const paragraphs =
-    operations.length > 0
-      ? operations.flatMap((code) => entries.get(code) ?? [])
-      : [...entries.values()].flat();
-  return paragraphs.flatMap(({ sentences }) => sentences.flatMap(({ tokens }) => tokens));
+/** The statements of some entries of a Segment, or of all. */
+function statementsOf({ entries }: Accessed, ...operations: string[]): Statement[] {
+  const codes = operations.length > 0 ? operations : [...entries.keys()];
+  return statementsUnder(codes.flatMap((code) => entries.get(code) ?? []));
 }
 
-/** The first operand after one of some words. */
-function after(tokens: readonly Token[], ...words: string[]): string {
-  const at = tokens.findIndex(({ value }) => words.includes(value));
-  const skipped = ['IS', 'NOT', '<', '>', '=', '>=', '(', 'LESS', 'GREATER', 'THAN', 'OR', 'EQUAL', 'TO'];
-  const token = at < 0 ? undefined : tokens.slice(at + 1).find(({ value }) => !skipped.includes(value));
-  return token?.type === 'literal' ? literalText(token).trim() : (token?.value ?? '');
-}
+/** The width of an external name. */
+const NAME_LENGTH = 8;
 
-const elementOf = (name: string): string => /^(?:\w-)?\w{4}-(.+)$/.exec(name)?.[1] ?? name;
-
-function lengthOf({ picture, usage, children, occurs }: DataEntry): number {
-  const own =
-    picture || children.length === 0
-      ? byteLength(picture, usage)
-      : children.reduce((sum, child) => sum + (child.redefines ? 0 : lengthOf(child)), 0);
-  return own * Math.max(1, occurs);
-}
-
-/** The outermost items of a record that lie within some bytes. */
-function itemsWithin(items: readonly DataEntry[], from: number, length: number, start = 0): DataEntry[] {
-  let offset = start;
-  return items
-    .filter(({ redefines }) => !redefines)
-    .flatMap((item) => {
-      const first = offset;
-      offset += lengthOf(item);
-      const inside = first >= from && offset <= from + length && item.level >= 10 && item.name !== 'FILLER';
-      return inside ? item : itemsWithin(item.children, from, length, first);
-    });
-}
-
-/** The Data Elements at a place of a Segment's record. The common part stands as a filler in the others. */
-function elementsAt(context: RecoveryContext, code: string, offset: number, length: number): string[] {
-  const common = context.entry(`${code.slice(0, 2)}00-SUITE`)
-    ? context.entry(`${code.slice(0, 2)}00`)
-    : undefined;
-  return [
-    ...new Set(
-      [common, context.entry(code)].flatMap((record) => itemsWithin(record?.children ?? [], offset, length)),
-    ),
-  ].map(({ name }) => elementOf(name));
-}
-
-/** The Data Elements of a key: its own, or those that a composed key lies over. */
-function keyElements(context: RecoveryContext, code: string, name: string): string[] {
-  const key = name.startsWith('K-') ? context.entry(name) : undefined;
-  const record = key && context.program.entries.find(({ children }) => children.includes(key));
-  if (!key || !record) return name ? [elementOf(name)] : [];
-  const [first] = record.children;
-  return elementsAt(context, code, first && first !== key ? lengthOf(first) : 0, lengthOf(key));
-}
-
-/** Key lines for some Data Elements. A list also gets the members that P saves as control breaks. */
-function keyLines(
-  context: RecoveryContext,
-  code: string,
-  elements: readonly string[],
-  operation: string,
-): KeyLine[] {
-  const saved = LISTS.includes(operation)
-    ? (context.entry(`C-${code}`)?.children ?? []).map(({ name }) => elementOf(name))
-    : [];
-  return [...new Set([...elements, ...saved])].map((key) => ({
-    key,
-    controlBreak: saved.includes(key) ? 'C' : '',
-  }));
-}
-
-const marked = ([first, ...others]: KeyLine[], more: Partial<KeyLine>): KeyLine[] =>
-  first ? [{ ...first, ...more }, ...others] : [];
-
-function selectOf({ program }: RecoveryContext, record: DataEntry | undefined): FileEntry | undefined {
-  return program.files.find(
-    ({ kind, name, clauses }) => kind === 'SELECT' && name === record?.fileName && clauses.KEY !== undefined,
-  );
+/** The name that SELECT assigns, then the blocking that GCOS8 puts in the external name. */
+function externalNameOf(select: FileEntry, description: FileEntry | undefined): string {
+  const [assigned] = phraseOf(select, 'ASSIGN')?.operands ?? [];
+  const written = assigned ? textIn(assigned) || textOf(assigned) : '';
+  // A longer name has the device before it, as in UT-S-CUSTOMER.
+  const name =
+    written.length > NAME_LENGTH || written.includes('-S-')
+      ? written.slice(written.lastIndexOf('-') + 1)
+      : written;
+  const [size, unit] = phraseOf(description, 'BLOCK')?.operands.map(textOf) ?? [];
+  const fits = size?.length === (unit ? 3 : 4) && name.length + size.length <= NAME_LENGTH;
+  return fits ? name.padEnd(NAME_LENGTH - size.length) + size : name;
 }
 
 function indexedStorage(context: RecoveryContext, accessed: Accessed): FoundStorage | undefined {
   const { code } = accessed;
-  const select = selectOf(context, context.entry(code));
-  if (!select) return undefined;
-  const { tokens, clauses } = select;
+  const entries = context.program.files.filter(({ name }) => name === context.entry(code)?.fileName);
+  const [select, description] = ['SELECT', 'FD'].map((kind) => entries.find((entry) => entry.kind === kind));
+  const primary = itemName(phraseOf(select, 'KEY')?.operands[0]);
+  if (!select || !primary) return undefined;
   const alternates = new Map(
-    tokens.flatMap((token, index) => {
-      if (token.value !== 'ALTERNATE') return [];
-      const rest = tokens
-        .slice(index + 1)
-        .map(({ value }) => value)
-        .filter((word) => !['RECORD', 'KEY', 'IS', 'WITH'].includes(word));
-      return [[rest[0] ?? '', rest[1] === 'DUPLICATES' ? '3' : '2'] as const];
-    }),
+    select.phrases
+      .filter(({ keyword }) => keyword === 'ALTERNATE')
+      .map(({ operands }) => [
+        itemName(operands[0]),
+        operands.map(textOf).includes('DUPLICATES') ? '3' : '2',
+      ]),
   );
   const linesOf = (name: string, operation = ''): KeyLine[] =>
     marked(keyLines(context, code, keyElements(context, code, name), operation), {
       subschema: alternates.get(name) ?? '',
     });
-  const primary = clauses.KEY?.[0] ?? '';
-  const variable = context.program.files.some(
-    (file) => file.name === select.name && file.tokens.some(({ value }) => value === 'VARYING'),
+  const variable = phraseOf(description, 'RECORD')?.operands.some(
+    (operand) => operand.kind === 'phrase' && operand.keyword === 'VARYING',
   );
   return {
     organization: 'V',
-    fields: {
-      externalName: (clauses.ASSIGN?.[0] ?? '').replace(/^(?:\w\w-)?(?:\w-)?|'/g, ''),
-      ...(variable && { descriptionType: '2' }),
-    },
+    fields: { externalName: externalNameOf(select, description), ...(variable && { descriptionType: '2' }) },
     primary: linesOf(primary),
     secondary: [...alternates.keys()].map((name) => linesOf(name)),
     keysOf: (operation) => {
-      const name = after(tokensOf(accessed, operation), 'KEY');
+      const key = statementsOf(accessed, operation)
+        .flatMap((statement) =>
+          statement.kind === 'read' || statement.kind === 'start' ? statement.phrases : [],
+        )
+        .find(({ keyword }) => keyword.startsWith('KEY'));
+      const name = itemName(key?.operands[0]);
       return linesOf(alternates.has(name) ? name : primary, operation);
     },
   };
 }
 
+const numberOf = (operand: Expression | undefined): number =>
+  operand?.kind === 'literal' ? Number(operand.value) : 0;
+
 function cicsStorage(context: RecoveryContext, accessed: Accessed): FoundStorage | undefined {
   const { code } = accessed;
-  const all = tokensOf(accessed);
-  if (!all.some(({ embedded, value }) => embedded && value === 'RIDFLD')) return undefined;
-  const pathOf = (operation: string): { file: string; elements: string[] } => {
-    const tokens = tokensOf(accessed, operation);
-    const key = after(tokens, 'RIDFLD');
-    const place = tokens.findIndex(({ value }, index) => value === code && tokens[index + 1]?.value === '(');
-    const [offset, length] = [2, 4].map((step) => Number(tokens[place + step]?.value));
-    const browsed = key === `B-${code}-KEY` && offset && length;
+  const all = ofKind(statementsOf(accessed), 'cics');
+  if (!argumentOf(all, 'RIDFLD')) return undefined;
+  const start = elementOfName(itemName(argumentOf(all, 'RIDFLD')));
+  const pathIn = (statements: readonly Statement[]): { file: string; elements: string[] } => {
+    const commands = ofKind(statements, 'cics');
+    const [key, file] = [itemName(argumentOf(commands, 'RIDFLD')), argumentOf(commands, 'FILE', 'DATASET')];
+    // A browse starts from a copy of the key's bytes.
+    const [copied] = key === bookmarkKey(code) ? sentTo(statements, key) : [];
+    const bytes = copied?.kind === 'reference' ? copied.slice : undefined;
     return {
-      file: after(tokens, 'FILE', 'DATASET'),
-      elements: browsed ? elementsAt(context, code, offset - 1, length) : keyElements(context, code, key),
+      file: textIn(file) || itemName(file),
+      elements: bytes
+        ? elementsAt(context, code, numberOf(bytes.start) - 1, numberOf(bytes.length), start)
+        : keyElements(context, code, key),
     };
   };
+  const pathOf = (operation: string): ReturnType<typeof pathIn> => pathIn(statementsOf(accessed, operation));
   const usual = ['W', 'RU', 'R', 'RA', 'P'].map(pathOf).find(({ elements }) => elements.length > 0) ?? {
-    file: after(all, 'FILE', 'DATASET'),
+    file: pathIn(all).file,
     elements: [],
   };
-  const variable = !code.endsWith('00') && after(all, 'INTO') === `${code.slice(0, 2)}00`;
+  const common = `${code.slice(0, 2)}00`;
+  const variable = code !== common && itemName(argumentOf(all, 'INTO')) === common;
   return {
     organization: 'V',
     fields: { externalName: usual.file, ...(variable && { descriptionType: '2' }) },
@@ -165,8 +127,7 @@ function cicsStorage(context: RecoveryContext, accessed: Accessed): FoundStorage
       const known =
         elements.length > 0 &&
         elements.every(
-          (element) =>
-            context.entry(`${code}-${element}`) ?? context.entry(`${code.slice(0, 2)}00-${element}`),
+          (element) => context.entry(`${code}-${element}`) ?? context.entry(`${common}-${element}`),
         );
       const other = known && (file !== usual.file || elements[0] !== usual.elements[0]);
       return marked(
@@ -179,74 +140,84 @@ function cicsStorage(context: RecoveryContext, accessed: Accessed): FoundStorage
 
 /** The Data Element of the first field of a Segment that its accesses move. */
 function movedKey(accessed: Accessed): string[] {
-  const tokens = tokensOf(accessed, 'R', 'RA', 'RU', 'P');
-  const field = tokens.find(
-    ({ value }, index) => tokens[index - 1]?.value === 'MOVE' && value.startsWith(`${accessed.code}-`),
-  );
-  return field ? [elementOf(field.value)] : [];
+  const field = ofKind(statementsOf(accessed, 'R', 'RA', 'RU', 'P'), 'move')
+    .map(({ source }) => itemName(source))
+    .find((name) => name.startsWith(`${accessed.code}-`));
+  return field ? [elementOfName(field)] : [];
 }
 
-function valueOf(entry: DataEntry | undefined): string {
-  const token = entry?.tokens.find(({ type }) => type === 'literal');
-  return token ? literalText(token).trim() : '';
+/** The PCB of a DL/1 Segment. A command under HLPI gives only its number. */
+function pcbOf(statements: readonly Statement[]): { name: string; numbered: boolean } | undefined {
+  const number = argumentOf(ofKind(statements, 'dli'), 'PCB');
+  if (number) return { name: `PCB${textOf(number)}`, numbered: true };
+  const call = ofKind(statements, 'call').find(({ program }) => textIn(program) === DLI_PROGRAM);
+  const name = itemName(call?.arguments[1]?.value);
+  const prefix = [PCB_PREFIX, 'S-'].find((start) => name.startsWith(start)) ?? '';
+  return call && { name: name.slice(prefix.length), numbered: false };
 }
 
 function dl1Storage(context: RecoveryContext, accessed: Accessed): FoundStorage | undefined {
   const { code } = accessed;
-  const words = tokensOf(accessed, 'R', ...accessed.entries.keys()).map(({ value }) => value);
-  const call = words.indexOf("'CBLTDLI'");
-  if (call < 0) return undefined;
-  const externalName = (words[call + 3] ?? '').replace(/^(?:PCB|S)-/, '');
-  const parent = words.slice(call + 5, words.indexOf('.', call)).at(-2);
-  const [name, field] = (context.entry(`S-${code}-SSA`)?.children ?? []).map(valueOf);
+  const statements = statementsOf(accessed, 'R', ...accessed.entries.keys());
+  const pcb = pcbOf(statements);
+  if (!pcb) return undefined;
+  // A read loads the keys of the parents from the root down.
+  const parents = ofKind(statementsOf(accessed, 'R'), 'move').flatMap(({ source, targets }) => {
+    const parent = itemName(source).slice(0, 4);
+    return parent !== code && targets[0]?.name === searchKey('S', parent) ? parent : [];
+  });
+  const [name = '', field] = (context.entry(searchArgument('S', code))?.children ?? []).map(initialText);
   const [key = ''] = movedKey(accessed);
   const segment = context.builder.segment(code);
-  const segmentName = name?.replace(/ *\($/, '');
+  const segmentName = name.slice(0, NAME_LENGTH).trim();
   if (segment && segmentName && segmentName !== code)
-    nameInBlock(recoveredBlock(context, externalName, segment.at, 'PC'), code, segmentName, segment.at);
+    nameInBlock(recoveredBlock(context, pcb.name, segment.at, 'PC'), code, segmentName, segment.at);
   const line = segment?.lines.find(({ element }) => element === key);
   if (line && field && field !== key) line.column = field;
+  const givenPcbs =
+    context.program.tokens.some(({ embedded, value }) => embedded && value === 'CICS') &&
+    !context.entry(SCHEDULING.psb);
   return {
     organization: 'D',
-    fields: { externalName },
-    previous: /^S-(\w{4})-SSA$/.exec(parent ?? '')?.[1] ?? '',
+    fields: { externalName: pcb.name },
+    previous: parents.at(-1) ?? '',
+    options: pcb.numbered ? ['HLPI=YES'] : [],
+    screenOptions: givenPcbs ? ['PSBINIT=YES'] : [],
     keysOf: (operation) => keyLines(context, code, key ? [key] : [], operation),
   };
 }
 
 /** The repository code of a Pactables Segment is the name of its table. */
 export function tableCodeOf(context: RecoveryContext, code: string): string {
-  const table = valueOf(context.entry(`G-${code}-NUTAB`));
+  const table = initialText(context.entry(tableField(code, TABLE_FIELDS.table)));
   return table.length === 4 ? table : code;
 }
 
 function pactablesStorage(context: RecoveryContext, accessed: Accessed): FoundStorage | undefined {
   const { code } = accessed;
-  const parameters = context.entry(`G-${code}`) ?? context.entry(`G-${code}-TABFO`);
-  if (!parameters) return undefined;
-  const value = (name: string): string =>
-    valueOf(allEntries([parameters]).find((entry) => entry.name === `G-${code}-${name}`));
-  const program = after(tokensOf(accessed), 'CALL', 'PROGRAM');
+  if (!context.entry(tableArea(code)) && !context.entry(tableField(code, 'TABFO'))) return undefined;
+  const value = (field: string): string => initialText(context.entry(tableField(code, field)));
+  const statements = statementsOf(accessed);
+  const called = ofKind(statements, 'call')[0]?.program ?? argumentOf(ofKind(statements, 'cics'), 'PROGRAM');
+  const variable = context.entry(tableProgram(code));
+  const program = initialText(variable) || textIn(called);
   const table = tableCodeOf(context, code);
+  const key = movedKey(accessed).filter((element) => element !== SUBSYSTEM);
   return {
     organization: 'G',
     fields: {
-      externalName: value('TRANID'),
-      subschema: value('NUSSC'),
+      externalName: value(TABLE_FIELDS.transaction),
+      subschema: value(TABLE_FIELDS.subschema),
       repositorySegment: table === code ? '' : table,
     },
-    options: program && program !== 'PACTABLE' ? [`PACTABLE=${program}`] : [],
-    keysOf: (operation) =>
-      keyLines(
-        context,
-        code,
-        movedKey(accessed).filter((key) => key !== SUBSYSTEM),
-        operation,
-      ),
+    options: [
+      ...(program && program !== 'PACTABLE' ? [`PACTABLE=${program}`] : []),
+      ...(variable ? ['DYNAM=YES'] : []),
+    ],
+    keysOf: (operation) => keyLines(context, code, key, operation),
   };
 }
 
-/** The storage of a Segment that is not an SQL one. */
 export function storageOf(context: RecoveryContext, accessed: Accessed): FoundStorage | undefined {
   return (
     indexedStorage(context, accessed) ??

@@ -17,7 +17,9 @@ export interface FoundStorage {
   /** The secondary keys of an indexed file. */
   secondary?: KeyLine[][];
   previous?: string;
+  /** The -GO lines that its accesses show: in any component, and in a Screen only. */
   options?: string[];
+  screenOptions?: string[];
 }
 
 /** A Segment with its entries of function 80, by access code. */
@@ -29,8 +31,12 @@ export interface Accessed {
 /** How one category uses a Segment. */
 export interface FoundUse extends Pick<SegmentCall, 'category' | 'reception' | 'display' | 'previous'> {
   limitation?: string;
+  /** Set on a use outside category R whose keys the list goes by all the same, since the Segment has no use there. */
+  givesList?: boolean;
   /** The moves that load the keys. */
   moves?: readonly { from: string; to: string }[];
+  /** In place of `moves`: completes the key lines that the physical accesses show. */
+  withSources?: (keys: KeyLine[]) => (KeyLine & { keySource: string })[];
 }
 
 export interface FoundSegment {

@@ -1,10 +1,10 @@
-import { isComment, type CobolProgram, type Paragraph } from '../../syntax/cobol/index.js';
-import { CALLED_MARK, INACTIVE_COMMENT } from '../../generate/server/specific.js';
-import { parseParameters } from '../../syntax/export/text/micropattern.js';
+/** IBM's annotations: the comments around a label that say where its block is placed. */
+import { isComment, statementsIn, type CobolProgram, type Paragraph } from '../../syntax/cobol/index.js';
+import { endLabel } from '../../generate/names/index.js';
+import { CALLED_MARK, INACTIVE_COMMENT } from '../../generate/names/server.js';
 import { parseAnnotation } from '../../syntax/export/text/references.js';
 import { range } from '../text.js';
 
-/** What the comments around a label say of its block. */
 export interface Heading {
   paragraph: Paragraph;
   /** `*A`, `*P`, `*R` or `*C`; '' when the block has no annotation. */
@@ -14,89 +14,83 @@ export interface Heading {
   marked: boolean;
   /** Index of the line that holds the reference. */
   reference: number;
-  /** 0 when no comment gives it. */
-  level: number;
-  /** repac's own remarks: a protected Macro brought the block, or it is left unreached. */
-  called: boolean;
-  inactive: boolean;
-  /** The lines of all these comments. */
+  /** The lines of the annotations. */
   lines: number[];
   /** Index of the first comment above the label, its title included. */
   top: number;
 }
 
-/** A function that yields no code, as repac's comments give it. */
-export interface Carrier {
-  code: string;
-  title: string;
-  words: string[];
-  lines: [annotation: number, title: number];
+/** A title that is compiled is a paragraph with nothing in it but a NOTE. It stands between the annotation and the label. */
+const isTitle = ({ name, sentences }: Paragraph): boolean => name.startsWith('N') && sentences.length === 0;
+
+/** By paragraph, the first line above its label that is not code: comments, blank lines and its title lie in between. */
+export function headingTops({ paragraphs, tokens, divisions }: CobolProgram): Map<Paragraph, number> {
+  const tops = new Map<Paragraph, number>();
+  const header = tokens.find(({ type, first }) => type === 'period' && first >= divisions.procedure);
+  let lastCode = header?.last ?? divisions.procedure;
+  for (const paragraph of paragraphs.filter((one) => !isTitle(one))) {
+    if (paragraph.name !== '') tops.set(paragraph, Math.min(lastCode + 1, paragraph.first));
+    lastCode = paragraph.sentences.at(-1)?.last ?? paragraph.first;
+  }
+  return tops;
 }
 
-const CARRIER = /^\*FUNCTION F(\w\w)(?: (.*))?$/;
-
-export function findCarriers({ lines, divisions }: CobolProgram): Carrier[] {
-  return range(Math.max(1, divisions.procedure), lines.length - 1).flatMap((index) => {
-    const [, code, title = ''] = CARRIER.exec(lines[index]?.text ?? '') ?? [];
-    const annotation = code && parseAnnotation(lines[index - 1]?.text.slice(1) ?? '');
-    return code && annotation
-      ? { code, title, words: annotation.words, lines: [index - 1, index] as Carrier['lines'] }
-      : [];
-  });
+/**
+ * The remarks that repac writes above a label, or wrote in version 1. They are no lines of the design, and recovery
+ * passes over them. On repac's own skeleton, so are the annotations there.
+ */
+export function generatorRemarks(program: CobolProgram, own: boolean): Set<number> {
+  const textAt = (index: number): string => program.lines[index]?.text ?? '';
+  const isRemark = (index: number): boolean =>
+    [INACTIVE_COMMENT, `*${CALLED_MARK}`].includes(textAt(index)) ||
+    ['*LV=', '*FUNCTION F'].some((start) => textAt(index).startsWith(start)) ||
+    (textAt(index).startsWith('*ACTION=') && (own || textAt(index + 1).startsWith('*FUNCTION F')));
+  return new Set(
+    [...headingTops(program)].flatMap(([{ first }, top]) => range(top, first - 1).filter(isRemark)),
+  );
 }
-
-const isRemark = (text: string | undefined): boolean =>
-  text !== undefined && (text === '' || isComment(text));
-
-/** A live title is a NOTE paragraph, which stands between the annotation and the label. */
-const isLiveTitle = (text = ''): boolean => /^ (?:N\w+\.(?: +NOTE .*)?| +(?:NOTE )?\*.*\*\.?)$/.test(text);
 
 /** A sentence that starts like an annotation has more words that name nothing than any reference. */
 function isProse(words: readonly string[]): boolean {
   const [first = ''] = words;
   if (first.toUpperCase() === 'USER') return words.length > 2;
-  return (
-    words.length > 5 ||
-    words.filter((word) => word.length > 4 || (word.length > 2 && word.length < 4)).length > 1
-  );
+  return words.length > 5 || words.filter((word) => word.length > 4 || word.length === 3).length > 1;
 }
 
-function heading(program: CobolProgram, paragraph: Paragraph, taken: Set<number>, own: boolean): Heading {
-  const textAt = (index: number): string | undefined => program.lines[index]?.text;
-  let top = paragraph.first;
-  while (top > program.divisions.procedure && (isRemark(textAt(top - 1)) || isLiveTitle(textAt(top - 1))))
-    top--;
-  // Comments under a label are its own only if statements follow them.
-  const [first, second] = paragraph.sentences;
-  const guarded = first?.flat[0]?.verb === 'IF' && first.flat.some(({ verb }) => verb === 'GO');
-  const below = range(paragraph.first + 1, (((guarded && second) || first)?.first ?? 0) - 1);
+/** Comments under a label are its own only if statements follow them. A test that leaves the block may come first. */
+function linesBelow({ first: label, sentences: [first, second] }: Paragraph): number[] {
+  const guarded =
+    first?.statements[0]?.kind === 'if' &&
+    statementsIn(first.statements).some(({ kind }) => kind === 'go-to');
+  return range(label + 1, (((guarded && second) || first)?.first ?? 0) - 1);
+}
+
+function heading(
+  program: CobolProgram,
+  paragraph: Paragraph,
+  top: number,
+  ignored: ReadonlySet<number>,
+): Heading {
   const found: Heading = {
     paragraph,
     action: '',
     words: [],
     marked: false,
     reference: paragraph.first,
-    level: 0,
-    called: false,
-    inactive: false,
     lines: [],
     top,
   };
-  for (const index of [...range(top, paragraph.first - 1), ...below]) {
-    const text = textAt(index) ?? '';
-    if (!isComment(text) || taken.has(index)) continue;
-    if (own && found.level > 0 && index > paragraph.first) break;
-    const parsed = parseAnnotation(text.slice(1));
-    const annotation = parsed && (own || !isProse(parsed.words)) ? parsed : undefined;
-    const attributes = text.startsWith('*LV=') ? parseParameters(text.slice(1)) : undefined;
-    if (annotation?.words.length && found.words.length > 0) continue;
-    if (annotation?.words.length) Object.assign(found, { words: annotation.words, reference: index });
-    found.action ||= annotation?.action ?? '';
-    found.marked ||= annotation !== undefined && text.includes('@');
-    found.level ||= Number(attributes?.named['LV']) || 0;
-    found.called ||= attributes?.operands[0] === CALLED_MARK;
-    found.inactive ||= text === INACTIVE_COMMENT;
-    if (annotation || attributes || text === INACTIVE_COMMENT) found.lines.push(index);
+  for (const index of [...range(top, paragraph.first - 1), ...linesBelow(paragraph)]) {
+    const text = program.lines[index]?.text ?? '';
+    const annotation = isComment(text) && !ignored.has(index) ? parseAnnotation(text.slice(1)) : undefined;
+    if (!annotation || isProse(annotation.words)) continue;
+    if (annotation.words.length > 0) {
+      if (found.words.length > 0) continue;
+      Object.assign(found, { words: annotation.words, reference: index });
+    }
+    found.action ||= annotation.action;
+    found.marked ||= text.includes('@');
+    found.lines.push(index);
   }
   if (found.words.length > 0) found.action ||= '*C';
   return found;
@@ -105,27 +99,18 @@ function heading(program: CobolProgram, paragraph: Paragraph, taken: Set<number>
 /** The heading of each paragraph. */
 export function findHeadings(
   program: CobolProgram,
-  carriers: readonly Carrier[],
-  own: boolean,
+  ignored: ReadonlySet<number> = new Set(),
 ): Map<Paragraph, Heading> {
-  const taken = new Set(carriers.flatMap(({ lines }) => lines));
-  const labelled = program.paragraphs.filter(
-    ({ name, first }) => name !== '' && !isLiveTitle(program.lines[first]?.text),
-  );
-  const headings = new Map(labelled.map((paragraph) => [paragraph, heading(program, paragraph, taken, own)]));
-  // An annotation under a label that has no statement stands above the closing paragraph.
-  labelled.forEach((paragraph, rank) => {
-    const [below, before] = [headings.get(paragraph), headings.get(labelled[rank - 1] as Paragraph)];
-    if (!below || !before || below.words.length === 0 || paragraph.name !== `${before.paragraph.name}-FN`)
-      return;
-    if (before.words.length === 0 && before.paragraph.sentences.length <= 1)
-      headings.set(before.paragraph, {
-        ...below,
-        paragraph: before.paragraph,
-        top: before.top,
-        level: below.level || before.level,
-      });
-    headings.delete(paragraph);
-  });
+  const headings = new Map<Paragraph, Heading>();
+  let before: Heading | undefined;
+  for (const [paragraph, top] of headingTops(program)) {
+    const found = heading(program, paragraph, top, ignored);
+    // An annotation under a label that has no statement stands above the closing paragraph.
+    if (before && found.words.length > 0 && paragraph.name === endLabel(before.paragraph.name)) {
+      if (before.words.length === 0 && before.paragraph.sentences.length <= 1)
+        headings.set(before.paragraph, { ...found, paragraph: before.paragraph, top: before.top });
+    } else headings.set(paragraph, found);
+    before = found;
+  }
   return headings;
 }

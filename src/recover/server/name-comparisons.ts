@@ -1,21 +1,31 @@
 import {
   allEntries,
-  literalText,
+  bodiesOf,
+  referencesIn,
+  spellOut,
   type CobolProgram,
+  type Condition,
+  type Expression,
   type Paragraph,
+  type Selection,
   type Span,
-  type FlatStatement,
+  type Statement,
   type Token,
 } from '../../syntax/cobol/index.js';
-import { equalitiesOf } from '../../syntax/export/text/conditions.js';
 import type { TechnicalBuffer } from '../../design/model/index.js';
 import type { ServiceKind } from '../../design/components/services.js';
+import { initialText, itemName, phraseOf, termsIn, textIn } from '../access/statements.js';
+import { jumpTarget } from '../text.js';
 
-/** An IF or a WHEN that compares the technical buffer's service or method name with a name. */
-export interface NameTest {
+interface Named {
   kind: ServiceKind;
   name: string;
-  statement: FlatStatement;
+}
+
+/** An IF or a WHEN that compares the technical buffer's service or method name with a name. The span is that of its condition. */
+export interface NameTest extends Named, Span {
+  /** The IF, or the EVALUATE or SEARCH of the WHEN. */
+  statement: Statement;
   paragraph: Paragraph;
   /** The label that the test leads to, when a PERFORM or a GO TO is the next statement. */
   target: string | undefined;
@@ -23,36 +33,29 @@ export interface NameTest {
   construct: Span;
 }
 
-const tokensOf = ({ operands }: FlatStatement): Token[] => operands.flatMap(({ tokens }) => tokens);
-
-function splitAtAlso(tokens: readonly Token[]): Token[][] {
-  const parts: Token[][] = [[]];
-  for (const token of tokens) {
-    if (token.value === 'ALSO') parts.push([]);
-    else parts.at(-1)?.push(token);
-  }
-  return parts;
-}
-
-class TestFinder {
+/** Finds the names in conditions. */
+class NameFinder {
   private readonly kinds: Map<string, ServiceKind>;
-  /** The condition names under the two fields, and the constants, with their literals. */
-  private readonly conditionNames = new Map<string, { kind: ServiceKind; literals: Token[] }>();
-  private readonly constants = new Map<string, Token>();
+  /** The level-88 names under the two fields. */
+  private readonly conditionNames = new Map<string, Named[]>();
+  private readonly constants = new Map<string, string>();
 
   constructor(program: CobolProgram, { userService, extractionMethod }: TechnicalBuffer) {
     this.kinds = new Map([
       [userService.toUpperCase(), 'service'],
       [extractionMethod.toUpperCase(), 'method'],
     ]);
-    const literals = (tokens: Token[]): Token[] => tokens.filter(({ type }) => type === 'literal');
-    for (const { name, level, tokens, children } of allEntries(program.entries)) {
-      const kind = this.kinds.get(name);
-      const [value] = literals(tokens);
-      if (value && level !== 88) this.constants.set(name, value);
-      for (const child of kind ? children : [])
-        if (kind && child.level === 88)
-          this.conditionNames.set(child.name, { kind, literals: literals(child.tokens) });
+    for (const entry of allEntries(program.entries)) {
+      if (entry.value && entry.level !== 88) this.constants.set(entry.name, initialText(entry));
+      const kind = this.kinds.get(entry.name);
+      if (!kind) continue;
+      for (const child of entry.children.filter(({ level }) => level === 88)) {
+        const values = phraseOf(child, 'VALUE')?.operands ?? [];
+        this.conditionNames.set(
+          child.name,
+          values.map((value) => ({ kind, name: textIn(value).trim() })),
+        );
+      }
     }
   }
 
@@ -60,88 +63,81 @@ class TestFinder {
     return tokens.some(({ value }) => this.kinds.has(value) || this.conditionNames.has(value));
   }
 
-  private named(field: Token[], [other, more]: Token[]): { kind: ServiceKind; literals: Token[] }[] {
-    const kind = field.map(({ value }) => this.kinds.get(value)).find(Boolean);
-    const literal = other?.type === 'literal' ? other : this.constants.get(other?.value ?? '');
-    return kind && literal && !more ? [{ kind, literals: [literal] }] : [];
+  private compared(field: Expression, other: Expression): Named[] {
+    const kind = referencesIn(field)
+      .map(({ name }) => this.kinds.get(name))
+      .find(Boolean);
+    return kind
+      ? [{ kind, name: (textIn(other) || (this.constants.get(itemName(other)) ?? '')).trim() }]
+      : [];
   }
 
-  names(condition: readonly Token[]): { kind: ServiceKind; name: string }[] {
-    if (!this.mentions(condition)) return [];
-    return equalitiesOf(condition)
-      .flatMap(({ left, right }) =>
-        right.length === 0
-          ? (this.conditionNames.get(left[0]?.value ?? '') ?? [])
-          : [...this.named(left, right), ...this.named(right, left)],
-      )
-      .flatMap(({ kind, literals }) =>
-        literals
-          .filter(({ value }) => value.startsWith("'"))
-          .map((literal) => ({ kind, name: literalText(literal).trim() })),
-      )
+  namesIn(condition: Condition): Named[] {
+    return termsIn(spellOut(condition, ({ name }) => this.conditionNames.has(name)))
+      .flatMap((term) => {
+        if (term.kind === 'bare') return this.conditionNames.get(itemName(term.operand)) ?? [];
+        if (term.kind !== 'relation' || term.operator !== '=' || !term.subject) return [];
+        return [...this.compared(term.subject, term.object), ...this.compared(term.object, term.subject)];
+      })
       .filter(({ name }) => name !== '');
   }
 }
 
-/** What a WHEN asks, as conditions: each object against its subject. */
-function whenConditions(subjects: readonly Token[][], statement: FlatStatement): Token[][] {
-  return splitAtAlso(tokensOf(statement)).map((object, rank) => {
-    const subject = subjects[rank] ?? [];
-    const [first] = subject;
-    if (!first || ['TRUE', 'FALSE'].includes(first.value)) return object;
-    if (['TRUE', 'FALSE'].includes(object[0]?.value ?? '')) return subject;
-    return [
-      ...subject,
-      { ...first, type: 'sign', value: '=' },
-      ...object.filter(({ value }) => value !== 'NOT'),
-    ];
-  });
+const isKeyword = (selection: Selection): boolean =>
+  selection.kind === 'bare' && selection.operand.kind === 'phrase';
+
+/** What one object of a WHEN asks of its subject, as a condition. */
+function asked(subject: Condition | undefined, object: Selection): Condition[] {
+  if (object.kind === 'range') return [];
+  if (!subject || isKeyword(subject)) return [object];
+  if (isKeyword(object)) return [subject];
+  const value = object.kind === 'not' ? object.condition : object;
+  if (subject.kind !== 'bare' || value.kind !== 'bare') return [];
+  return [
+    { kind: 'relation', subject: subject.operand, negated: false, operator: '=', object: value.operand },
+  ];
 }
 
-function targetOf(statement: FlatStatement | undefined): string | undefined {
-  const names = statement?.operands.filter(({ value }) => value !== 'TO') ?? [];
-  return statement?.verb === 'PERFORM' || statement?.verb === 'GO' ? names[0]?.value : undefined;
+/** The conditions of a statement, each with its own words and what it guards. */
+function testsOf(statement: Statement): { conditions: Condition[]; tokens: Token[]; body: Statement[] }[] {
+  if (statement.kind === 'if')
+    return [{ conditions: [statement.condition], tokens: statement.tokens, body: statement.then }];
+  if (statement.kind !== 'evaluate' && statement.kind !== 'search') return [];
+  const subjects = statement.kind === 'evaluate' ? statement.subjects : [];
+  return statement.branches.map(({ objects, tokens, body }) => ({
+    conditions: objects.flatMap((object, rank) => asked(subjects[rank], object)),
+    tokens,
+    body,
+  }));
 }
 
-function constructAt(statements: readonly FlatStatement[], rank: number): Span {
-  let depth = 0;
-  let first = 0;
-  for (const [index, { verb, ...span }] of statements.entries()) {
-    if ((verb === 'IF' || verb === 'EVALUATE') && depth++ === 0) first = span.first;
-    if ((verb === 'END-IF' || verb === 'END-EVALUATE') && --depth === 0 && index > rank)
-      return { first, last: span.last };
-  }
-  return { first, last: statements.at(-1)?.last ?? first };
-}
+const targetOf = (statement: Statement | undefined): string | undefined =>
+  statement?.kind === 'perform' ? statement.range.from.name : jumpTarget(statement);
 
 /** Every test of a service or method name. Comments, MOVEs and tests for blanks are none. */
 export function findNameTests(program: CobolProgram, names: TechnicalBuffer): NameTest[] {
-  const finder = new TestFinder(program, names);
+  const finder = new NameFinder(program, names);
   const found: NameTest[] = [];
-  for (const paragraph of program.paragraphs) {
-    for (const { flat: statements } of paragraph.sentences.filter(({ tokens }) => finder.mentions(tokens))) {
-      const open: Token[][][] = [];
-      statements.forEach((statement, rank) => {
-        const { verb } = statement;
-        if (verb === 'EVALUATE' || verb === 'SEARCH')
-          open.push(verb === 'SEARCH' ? [] : splitAtAlso(tokensOf(statement)));
-        if (verb === 'END-EVALUATE' || verb === 'END-SEARCH') open.pop();
-        const conditions =
-          verb === 'IF'
-            ? [tokensOf(statement)]
-            : verb === 'WHEN'
-              ? whenConditions(open.at(-1) ?? [], statement)
-              : [];
-        for (const named of conditions.flatMap((condition) => finder.names(condition)))
-          found.push({
-            ...named,
-            statement,
-            paragraph,
-            target: targetOf(statements[rank + 1]),
-            construct: constructAt(statements, rank),
-          });
-      });
+  function visit(statement: Statement, paragraph: Paragraph, outermost: Statement | undefined): void {
+    const tests = testsOf(statement);
+    const construct = outermost ?? (tests.length > 0 ? statement : undefined);
+    for (const { conditions, tokens, body } of tests) {
+      const { first, last } = construct ?? statement;
+      const place = { first: tokens[0]?.first ?? first, last: tokens.at(-1)?.last ?? first };
+      for (const named of conditions.flatMap((condition) => finder.namesIn(condition)))
+        found.push({
+          ...named,
+          ...place,
+          statement,
+          paragraph,
+          target: targetOf(body[0]),
+          construct: { first, last },
+        });
     }
+    for (const inner of bodiesOf(statement).flat()) visit(inner, paragraph, construct);
   }
-  return found;
+  for (const paragraph of program.paragraphs)
+    for (const { statements } of paragraph.sentences.filter(({ tokens }) => finder.mentions(tokens)))
+      for (const statement of statements) visit(statement, paragraph, undefined);
+  return found.sort((a, b) => a.first - b.first);
 }

@@ -1,15 +1,18 @@
 import {
-  isComment,
   parseProgram,
+  statementsIn,
   type CobolLine,
   type CobolProgram,
   type Paragraph,
 } from '../../syntax/cobol/index.js';
-import { isSpecificLabel } from '../../generate/server/operators.js';
+import { ACCESS_LABELS } from '../../generate/names/access.js';
+import { blockLabel, endLabel } from '../../generate/names/index.js';
+import { isSpecificLabel } from '../../generate/names/server.js';
 import { METHOD_FUNCTION } from '../../design/components/services.js';
 import { nextCode } from '../numbers.js';
-import { range } from '../text.js';
-import type { Heading } from './headings.js';
+import { ofKind } from '../access/statements.js';
+import { jumpTarget, range } from '../text.js';
+import type { Placements } from './placements.js';
 import type { Site } from './sites.js';
 
 /** The function under which code goes when its label gives it none. */
@@ -38,12 +41,19 @@ export interface Outline {
   codes: Map<Paragraph, string>;
 }
 
-function rename(lines: CobolLine[], labels: ReadonlyMap<string, string>): void {
-  // A literal is matched whole, so that no word inside it is.
-  const piece = /'[^']*'?|"[^"]*"?|[\w-]+/g;
-  for (const line of labels.size > 0 ? lines : [])
-    if (!isComment(line.text))
-      line.text = line.text.replace(piece, (word) => labels.get(word.toUpperCase()) ?? word);
+/** Gives some labels other names, wherever the PROCEDURE DIVISION has them. */
+function rename(
+  { tokens, divisions }: CobolProgram,
+  lines: CobolLine[],
+  labels: ReadonlyMap<string, string>,
+): void {
+  if (labels.size === 0) return;
+  // From the right, so that a name of another length moves none that is still to come.
+  for (const { type, value, text, first, last, column, copied } of tokens.toReversed()) {
+    const [line, name] = [lines[first], labels.get(value)];
+    if (line && name && type === 'word' && first === last && first >= divisions.procedure && !copied)
+      line.text = line.text.slice(0, column - 7) + name + line.text.slice(column - 7 + text.length);
+  }
 }
 
 /** The paragraph that ends a block whose label is not Pacbase's: the one that its gate leaves by, or that is named after it. */
@@ -52,12 +62,9 @@ function closingOf(
   paragraph: Paragraph,
   site: Site | undefined,
 ): Paragraph | undefined {
-  const exit = site?.gate
-    .at(-1)
-    ?.flat.find(({ verb }) => verb === 'GO')
-    ?.operands.at(-1)?.value;
+  const exit = jumpTarget(ofKind(statementsIn(site?.gate.at(-1)?.statements ?? []), 'go-to')[0]);
   const isExit = ({ sentences }: Paragraph): boolean =>
-    sentences.length === 1 && sentences[0]?.flat[0]?.verb === 'EXIT';
+    sentences.length === 1 && sentences[0]?.statements[0]?.kind === 'exit';
   const following = paragraphs
     .slice(paragraphs.indexOf(paragraph) + 1)
     .find((other, rank) => (exit ? other.name === exit : rank === 0));
@@ -69,47 +76,45 @@ function closingOf(
 /** A title line's tag on a label of another form marks a function or subfunction all the same. */
 function isRelabelled({ lines, paragraphs }: CobolProgram, { name, first }: Paragraph): boolean {
   const tagged = /^(?:P000|lv\d\d)$/.test(lines[first]?.tag ?? '') && !isSpecificLabel(name);
-  return tagged && paragraphs.some((other) => other.name === `${name}-FN`);
+  return tagged && paragraphs.some((other) => other.name === endLabel(name));
+}
+
+/** Takes the test that guards a service out of its paragraph, when it has its lines to itself. */
+function removeGate(lines: CobolLine[], paragraph: Paragraph, { gate }: Site, label: string): void {
+  const last = gate.at(-1)?.last;
+  if (last === undefined || (paragraph.sentences[gate.length]?.first ?? Infinity) <= last) return;
+  for (const index of range(paragraph.first, last))
+    Object.assign(lines[index] ?? {}, { text: index === paragraph.first ? ` ${label}.` : '' });
 }
 
 /** Takes out what the design holds as placement and not as code: annotations, and the tests that guard services. */
-export function outlineOf(
-  program: CobolProgram,
-  headings: readonly Heading[],
-  sites: readonly Site[],
-  spare: SpareCodes,
-): Outline {
+export function outlineOf(program: CobolProgram, { headings, remarks, sites, spare }: Placements): Outline {
   const lines = program.lines.map((line) => ({ ...line }));
-  const blank = (index: number): void => void Object.assign(lines[index] ?? {}, { text: '' });
+  const siteOf = new Map(sites.toReversed().map((site) => [site.paragraph, site]));
+  const annotated = [...headings.values()].filter(
+    ({ action, paragraph }) => action || isRelabelled(program, paragraph),
+  );
+  const placed = new Set([...sites, ...annotated].flatMap(({ paragraph }) => paragraph ?? []));
   const codes = new Map<Paragraph, string>();
   const labels = new Map<string, string>();
-  for (const heading of headings) heading.lines.forEach(blank);
-  const placed = [
-    ...sites.flatMap(({ paragraph }) => paragraph ?? []),
-    ...headings
-      .filter(({ action, paragraph }) => action || isRelabelled(program, paragraph))
-      .map(({ paragraph }) => paragraph),
-  ];
-  for (const paragraph of new Set(placed)) {
-    const { name, first } = paragraph;
-    const site = sites.find((one) => one.paragraph === paragraph);
-    const label = lines[first] as CobolLine;
-    const last = site?.gate.at(-1)?.last;
-    // A gate goes only when it has its lines to itself.
-    if (last !== undefined && (paragraph.sentences[site?.gate.length ?? 0]?.first ?? Infinity) > last) {
-      range(first + 1, last).forEach(blank);
-      label.text = ` ${name}.`;
-    }
-    const regular = isSpecificLabel(name);
-    if (!regular && (paragraph.section || name.startsWith(`F${METHOD_FUNCTION}-`))) continue;
-    const code = regular ? name.slice(1) : spare.next(site?.kind === 'method');
+  for (const paragraph of placed) {
+    const { name, section } = paragraph;
+    if (isSpecificLabel(name)) codes.set(paragraph, name.slice(1));
+    if (isSpecificLabel(name) || section || name.startsWith(`${ACCESS_LABELS.start}-`)) continue;
+    const code = spare.next(siteOf.get(paragraph)?.kind === 'method');
+    const closing = closingOf(program, paragraph, siteOf.get(paragraph));
     codes.set(paragraph, code);
-    if (regular) continue;
-    const closing = closingOf(program, paragraph, site);
-    if (closing) labels.set(closing.name, `F${code}-FN`);
-    labels.set(name, `F${code}`);
-    label.text = label.text.replace(/^ +/, ' ');
+    if (closing) labels.set(closing.name, endLabel(blockLabel(code)));
+    labels.set(name, blockLabel(code));
   }
-  rename(lines.slice(program.divisions.procedure), labels);
-  return { program: parseProgram(program.file, lines), codes };
+  rename(program, lines, labels);
+  for (const paragraph of placed) {
+    const [site, label, line] = [siteOf.get(paragraph), labels.get(paragraph.name), lines[paragraph.first]];
+    if (label && line) line.text = ` ${line.text.trimStart()}`;
+    if (site) removeGate(lines, paragraph, site, label ?? paragraph.name);
+  }
+  for (const index of [...remarks, ...[...headings.values()].flatMap((heading) => heading.lines)])
+    Object.assign(lines[index] ?? {}, { text: '' });
+  const codeChanged = labels.size > 0 || sites.some(({ gate }) => gate.length > 0);
+  return { program: codeChanged ? parseProgram(program.file, lines) : { ...program, lines }, codes };
 }

@@ -1,11 +1,19 @@
+/** Settles who wrote the lines of a Server whose tags do not tell. */
 import { isComment } from '../../syntax/cobol/index.js';
-import { digits } from '../../generate/emit.js';
-import { isSpecificLabel } from '../../generate/server/operators.js';
+import { methodOfLabel, ACCESS_LABELS, SQL_LABEL } from '../../generate/names/access.js';
+import { blockLabel, endLabel } from '../../generate/names/index.js';
+import {
+  LOGICAL_BLOCKS,
+  NO_VIEW,
+  SERVER_LABELS,
+  isSpecificLabel,
+  stepLabel,
+} from '../../generate/names/server.js';
 import type { Component } from '../../design/model/index.js';
+import { MESSAGE_VIEW } from '../../design/components/server-interface.js';
 import type { RecoveryContext } from '../context.js';
 import { FREE, SKELETON } from '../tags.js';
 import { range } from '../text.js';
-import type { Placements } from './placements.js';
 import { PROTECTED_MACROS, type Site } from './sites.js';
 
 /** RPP leaves specific lines untagged, and shows itself only on their labels. A program that has none can be RPP's too. */
@@ -23,7 +31,7 @@ function excuseTags(context: RecoveryContext): void {
   const { owners, program } = context;
   for (const { name, first, last } of program.paragraphs) {
     const untagged = isSpecificLabel(name) && context.owner(first).kind === 'edit';
-    const end = untagged ? (context.paragraph(`${name}-FN`)?.last ?? last) : last;
+    const end = untagged ? (context.paragraph(endLabel(name))?.last ?? last) : last;
     const seen = new Set<unknown>();
     for (const index of range(first, end)) {
       const owner = context.owner(index);
@@ -40,66 +48,54 @@ export function specificLines(context: RecoveryContext): Set<number> {
   for (const paragraph of context.program.paragraphs.filter(({ name }) => isSpecificLabel(name))) {
     let { first } = paragraph;
     while (first > 0 && (isComment(context.text(first - 1)) || context.text(first - 1) === '')) first--;
-    const { last } = context.paragraph(`${paragraph.name}-FN`) ?? paragraph;
+    const { last } = context.paragraph(endLabel(paragraph.name)) ?? paragraph;
     for (const index of range(first, last)) found.add(index);
   }
   return found;
 }
 
-/** Settles who wrote the lines whose tags do not tell. */
+/** `placed` holds the codes of the blocks that an annotation or a test of a name has placed. */
 export function markOwners(
   context: RecoveryContext,
   component: Component,
-  { own, carriers, codes }: Placements,
+  own: boolean,
+  placed: readonly string[],
 ): void {
   if (!own) excuseTags(context);
   const specific = specificLines(context);
-  const blocks = [
-    'SERVER',
-    'SQL',
-    'CHCK',
-    'UPDT',
-    'SLCT',
-    'MAIN',
-    'EMSG',
-    '80',
-    ...component.segmentCalls.map(({ segment }) => segment),
-  ];
-  const isOurs = (label: string): boolean => blocks.includes(label.slice(1).split('-')[0] ?? '');
-  const placed = new Set([...codes.values()].map((code) => context.paragraph(`F${code}`)));
+  const views = [NO_VIEW, MESSAGE_VIEW, ...component.segmentCalls.map(({ segment }) => segment)];
+  const roots = new Set([
+    SERVER_LABELS.start,
+    SQL_LABEL,
+    ACCESS_LABELS.start,
+    ...[...LOGICAL_BLOCKS, ...views].map((word) => stepLabel(word)),
+  ]);
+  // A title has the label of its block, with N for F.
+  const isOurs = (label: string): boolean =>
+    roots.has(stepLabel(label.slice(1).split('-')[0] ?? '')) || methodOfLabel(label) !== undefined;
+  const heads = new Set(placed.map((code) => context.paragraph(blockLabel(code))));
   let next = context.program.divisions.procedure + 1;
   for (const paragraph of context.program.paragraphs) {
     for (const index of range(next, paragraph.last)) {
       const owner = context.owner(index);
       const signed = owner.kind === 'macro' && Object.values<string>(PROTECTED_MACROS).includes(owner.macro);
       const unknown = signed || context.style === 'none';
-      if (unknown && owner !== SKELETON)
+      if (unknown && owner !== SKELETON && !context.specific.has(index))
         context.owners[index] =
           specific.has(index) || (own && !signed && !isOurs(paragraph.name)) ? FREE : SKELETON;
     }
     // Another generator may sign the label of a service itself.
-    if (placed.has(paragraph) && context.owner(paragraph.first) === SKELETON)
+    if (heads.has(paragraph) && context.owner(paragraph.first) === SKELETON)
       for (const index of range(paragraph.first, paragraph.last))
         if (context.owner(index) === SKELETON) context.owners[index] = FREE;
     next = paragraph.last + 1;
   }
-  for (const index of carriers.flatMap(({ lines }) => lines)) context.owners[index] = SKELETON;
 }
 
-/** Levels are read from RPP's tag on a label, so those that comments give are put there. A plain block takes that of the block before. */
-export function tagLevels(context: RecoveryContext, { headings, codes, own }: Placements): void {
-  const levels = new Map([...headings.values()].map(({ paragraph, level }) => [paragraph.first, level]));
-  const placed = new Set([...codes.values()].map((code) => `F${code}`));
-  let level = 0;
-  let end = -1;
-  for (const paragraph of context.program.paragraphs) {
-    const label = paragraph.name;
-    const given = levels.get(paragraph.first) ?? 0;
-    const line = context.lines[paragraph.first];
-    if (!line || !isSpecificLabel(label) || (given === 0 && paragraph.first < end)) continue;
-    level = given || (own && paragraph.first > end ? level : 0);
-    end = context.paragraph(`${label}-FN`)?.last ?? paragraph.last;
-    if (!/^lv\d\d$/.test(line.tag) && level > 0) line.tag = `lv${digits(level, 2)}`;
-    else if (placed.has(label) && !context.paragraph(`${label}-FN`)) line.tag = 'P000';
+/** In another skeleton a placed block may have no -FN. The tag of a title line makes it a block all the same. */
+export function markOpenBlocks(context: RecoveryContext, placed: readonly string[]): void {
+  for (const label of placed.map(blockLabel)) {
+    const line = context.lines[context.paragraph(label)?.first ?? -1];
+    if (line && !context.paragraph(endLabel(label))) line.tag = 'P000';
   }
 }

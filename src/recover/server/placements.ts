@@ -1,40 +1,49 @@
 import type { CobolProgram, Paragraph } from '../../syntax/cobol/index.js';
-import { isSpecificLabel } from '../../generate/server/operators.js';
+import { isSpecificLabel } from '../../generate/names/server.js';
 import { finding, type Finding, type Settings } from '../../design/model/index.js';
 import { inactiveMessage, serviceCall } from '../../design/components/services.js';
-import { findCarriers, findHeadings, type Carrier, type Heading } from './headings.js';
+import { findHeadings, generatorRemarks, type Heading } from './headings.js';
+import { findNameTests } from './name-comparisons.js';
 import { SpareCodes } from './outline.js';
+import { isOwnSkeleton } from './own/blocks.js';
+import { ownSites } from './own/services.js';
 import { findSites, type Site } from './sites.js';
 
-/** What was read from the program as written, before its outline was made. */
+/** What is read from the program as written, before its outline is made. */
 export interface Placements {
   /** The skeleton is repac's. */
   own: boolean;
+  /** The annotations that place specific code. repac's skeleton needs none: a block's place shows there. */
   headings: ReadonlyMap<Paragraph, Heading>;
-  carriers: readonly Carrier[];
+  /** The lines of repac's own remarks. */
+  remarks: ReadonlySet<number>;
+  /** The services and methods that the design will declare. */
   sites: readonly Site[];
-  codes: ReadonlyMap<Paragraph, string>;
+  /** Those that stay mere specific code, because they stand where repac's skeleton would not put them. */
+  strays: readonly Site[];
   spare: SpareCodes;
 }
 
-/** Whether the program is repac's own Server: it has its notes and its labels. */
-function isOwnSkeleton({ lines, paragraphs }: CobolProgram): boolean {
-  const labels = new Set(paragraphs.map(({ name }) => name));
-  const present = ['FSERVER', 'FSERVER-END', 'FSERVER-RETURN', 'FSERVER-ERRDAT', 'FSERVER-ERRACC'].filter(
-    (label) => labels.has(label),
-  );
-  return present.length > 3 && lines.some(({ text }) => text.startsWith('*COMPONENT '));
-}
+const keyOf = ({ kind, name }: Site): string => `${kind} ${name.toUpperCase()}`;
 
-export function readPlacements(program: CobolProgram, settings: Settings): Omit<Placements, 'codes'> {
+export function readPlacements(program: CobolProgram, settings: Settings): Placements {
   const own = isOwnSkeleton(program);
-  const carriers = findCarriers(program);
-  const headings = findHeadings(program, carriers, own);
-  const sites = findSites(program, headings, settings.technicalBuffer, own);
-  // With every tag gone, repac's own remark is all that tells a called service from a legacy one.
-  if (own && program.lines.every(({ tag }) => !/[A-Z]/.test(tag)))
-    for (const site of sites) site.active = (site.paragraph && headings.get(site.paragraph)?.called) ?? false;
-  return { own, carriers, headings, sites, spare: new SpareCodes(program) };
+  const remarks = generatorRemarks(program, own);
+  const headings = findHeadings(program, remarks);
+  const tests = findNameTests(program, settings.technicalBuffer);
+  const found = findSites(program, headings, tests);
+  const spare = new SpareCodes(program);
+  if (!own) return { own, headings, remarks, sites: found, strays: [], spare };
+  const sites = ownSites(program, tests, remarks);
+  const declared = new Set(sites.map(keyOf));
+  return {
+    own,
+    headings: new Map(),
+    remarks,
+    sites,
+    strays: found.filter((site) => !declared.has(keyOf(site))),
+    spare,
+  };
 }
 
 /** One warning for each service or method that no protected Macro signs. */
@@ -42,14 +51,12 @@ export function inactiveFindings(
   program: CobolProgram,
   code: string,
   sites: readonly Site[],
-  all: readonly Site[],
   spare: SpareCodes,
 ): Finding[] {
-  const key = ({ kind, name }: Site): string => `${kind} ${name.toUpperCase()}`;
-  const settled = new Set(all.filter((site) => site.active || !sites.includes(site)).map(key));
+  const settled = new Set(sites.filter(({ active }) => active).map(keyOf));
   return sites.flatMap((site) => {
-    if (settled.has(key(site))) return [];
-    settled.add(key(site));
+    if (settled.has(keyOf(site))) return [];
+    settled.add(keyOf(site));
     const label = site.paragraph?.name ?? '';
     const block = isSpecificLabel(label) ? label.slice(1) : spare.next(site.kind === 'method');
     const at = { file: program.file, line: program.lines[site.line]?.number ?? 1 };
@@ -70,6 +77,6 @@ export function inactiveFindings(
 
 /** The warnings about the legacy forms of a Server's COBOL, without recovering its design. */
 export function findLegacyForms(program: CobolProgram, code: string, settings: Settings): Finding[] {
-  const { sites, spare } = readPlacements(program, settings);
-  return inactiveFindings(program, code, sites, sites, spare);
+  const { sites, strays, spare } = readPlacements(program, settings);
+  return inactiveFindings(program, code, [...sites, ...strays], spare);
 }

@@ -1,3 +1,4 @@
+import { cursorName } from '../../design/sql/statements.js';
 import type { RecoveryContext } from '../context.js';
 import { isUsers, sqlBlocks, type FoundSql } from './found.js';
 import { isAskedFor, sqlPlacements } from './placed.js';
@@ -18,7 +19,7 @@ export function placedAccesses(context: RecoveryContext, code: string): FoundAcc
     .flatMap(({ call, found, declaration = declarationOf(context, found) }) => {
       const access = foundAccess(found, call.code, call.standard);
       if (!declaration) return access;
-      const own = access.declared && declaration.cursor.startsWith(`C_${code}_${call.code}`);
+      const own = access.declared && declaration.cursor.startsWith(cursorName(code, call.code));
       return [access, foundAccess(declaration, own ? call.code : 'DC')];
     });
 }

@@ -1,4 +1,4 @@
-import { digits } from '../../generate/emit.js';
+import { digits } from '../../generate/parts.js';
 import { create, type DatabaseBlock, type Position } from '../../design/model/index.js';
 import type { RecoveryContext } from '../context.js';
 

@@ -1,4 +1,4 @@
-import { GROUPING, TRAILING } from '../../generate/sql/exec.js';
+import { GROUPING, TRAILING } from '../../generate/access/parts.js';
 import type { SqlTerm } from '../../syntax/sql/clauses.js';
 import { QUANTIFIERS, VERB_KINDS } from '../../design/sql/customize.js';
 import {

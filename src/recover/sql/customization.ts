@@ -1,5 +1,4 @@
-import { INDENTS } from '../../generate/sql/exec.js';
-import type { TableSql, Variant } from '../../generate/sql/statements.js';
+import { INDENTS, type TableSql, type Variant } from '../../generate/access/parts.js';
 import { SQL_KEYWORDS, sqlTokens, type SqlKeyword } from '../../syntax/sql/clauses.js';
 import { create, type GeneralLine, type Position } from '../../design/model/index.js';
 import { segmentSql, type Customization, type StandardAccess } from '../../design/sql/customizations.js';
@@ -141,7 +140,7 @@ function* candidates(
   standard: SqlStatement,
   table: SqlTable,
 ): Generator<string[]> {
-  const margins = found.layout?.map((line) => line.search(/\S/) === INDENTS.keyword);
+  const margins = found.layout?.map((line) => line.length - line.trimStart().length === INDENTS.keyword);
   yield [];
   const leading = margins?.indexOf(false) ?? 0;
   for (let lines = 0; lines <= Math.min(leading < 0 ? texts.length : leading, MAX_ACCESS_LINES); lines++) {
@@ -177,9 +176,7 @@ export function recoverAccess(
   const standard = sql.statement(access, variant);
   const cursor = outerWords(sql.statement('DC', variant).access)[1] ?? '';
   // Another skeleton names its cursors in its own way.
-  const foreign = found.layout
-    ? ''
-    : found.cursor || (/CURRENT\s+OF\s+(\S+)/i.exec(found.texts.join(' '))?.[1]?.toUpperCase() ?? '');
+  const foreign = found.layout ? '' : found.cursor || found.positionedOn;
   const texts = found.texts.map((text) =>
     foreign ? respell(text, (word) => (word.toUpperCase() === foreign ? cursor : word)) : text,
   );

@@ -1,9 +1,12 @@
-import { isComment, type Token } from '../../syntax/cobol/index.js';
-import { INDENTS } from '../../generate/sql/exec.js';
+import { isComment, type Sql, type Token } from '../../syntax/cobol/index.js';
+import { INDENTS } from '../../generate/access/parts.js';
+import { ACCESS_AREA } from '../../generate/names/access.js';
+import { ITERATION_END } from '../../generate/names/index.js';
 import { parseSqlTerms, sqlTokens, type SqlTerm } from '../../syntax/sql/clauses.js';
 import { groupBy } from '../../design/model/index.js';
 import type { StandardAccess } from '../../design/sql/customizations.js';
 import { remembered } from '../../design/sql/terms.js';
+import { ofKind, statementsUnder } from '../access/statements.js';
 import type { RecoveryContext } from '../context.js';
 import { range } from '../text.js';
 
@@ -11,10 +14,16 @@ import { range } from '../text.js';
 export interface FoundSql {
   first: number;
   last: number;
-  tokens: readonly Token[];
+  statement: Sql;
+  /** The connection that `AT name` gives it, or ''. The fields below leave those two words out. */
+  database: string;
+  /** In upper case, apart from literals. */
+  words: string[];
   verb: string;
   /** The cursor that it declares, opens, reads or closes, or ''. */
   cursor: string;
+  /** The cursor after WHERE CURRENT OF, or ''. */
+  positionedOn: string;
   /** What stands between EXEC SQL and END-EXEC, line by line. */
   texts: string[];
   /** The lines as they stand, when they are laid out as repac lays them out. */
@@ -44,30 +53,35 @@ function cursorOf(words: readonly string[]): string {
     : '';
 }
 
-/** The tokens of one line as text, up to an SQL comment. */
+function positionedOn({ clauses }: Sql): string {
+  const [current, of, cursor] = clauses.find(({ keyword }) => keyword === 'WHERE')?.tokens ?? [];
+  return current?.value === 'CURRENT' && of?.value === 'OF' ? (cursor?.value ?? '') : '';
+}
+
+/** The tokens of one line as text. */
 function lineText(tokens: readonly Token[]): string {
   let text = '';
   let end = 0;
   for (const token of tokens) {
-    if (token.text.startsWith('-') && text.endsWith('-') && token.column === end)
-      return text.slice(0, -1).trimEnd();
     text += (text && token.column !== end ? ' ' : '') + token.text;
     end = token.column + token.text.length;
   }
   return text;
 }
 
-function foundSql(context: RecoveryContext, block: readonly Token[]): FoundSql {
-  const [first, last] = [block[0]?.first ?? 0, block.at(-1)?.last ?? 0];
-  const inner = block.slice(2, -1);
-  const rows = [...groupBy(inner, (token) => token.first)].map(([line, tokens]) => ({
+/** `leftOut` holds the lines to pass over. */
+function foundSql(context: RecoveryContext, statement: Sql, leftOut: readonly number[] = []): FoundSql {
+  const { first, last, command, tokens } = statement;
+  const database = command === 'AT' ? (tokens[3]?.value ?? '') : '';
+  const inner = tokens.slice(database ? 4 : 2, -1).filter((token) => !leftOut.includes(token.first));
+  const rows = [...groupBy(inner, (token) => token.first)].map(([line, row]) => ({
     raw: context.text(line),
-    text: lineText(tokens),
+    text: lineText(row),
   }));
   const indents: readonly number[] = Object.values(INDENTS);
-  const ownSkeleton = (context.entry('ACCESS-AREA') ?? context.paragraph('F9099-ITER-FN')) !== undefined;
+  const ownSkeleton = (context.entry(ACCESS_AREA) ?? context.paragraph(ITERATION_END)) !== undefined;
   const own =
-    context.text(first) === `${' '.repeat(INDENTS.block)}EXEC SQL` &&
+    context.text(first) === `${' '.repeat(INDENTS.block)}EXEC SQL${database && ` AT ${database}`}` &&
     indentOf(rows[0]?.raw ?? '') === INDENTS.keyword &&
     rows.every(({ raw }) => indents.includes(indentOf(raw))) &&
     ownSkeleton;
@@ -82,9 +96,12 @@ function foundSql(context: RecoveryContext, block: readonly Token[]): FoundSql {
   return {
     first,
     last,
-    tokens: block,
+    statement,
+    database,
+    words,
     verb: words[0] ?? '',
     cursor: cursorOf(words),
+    positionedOn: positionedOn(statement),
     texts,
     layout: own ? layout : undefined,
   };
@@ -96,15 +113,27 @@ const known = new WeakMap<RecoveryContext, FoundSql[]>();
 export function sqlBlocks(context: RecoveryContext): readonly FoundSql[] {
   let found = known.get(context);
   if (found) return found;
-  known.set(context, (found = []));
-  const { tokens } = context.program;
-  let start = -1;
-  for (const [index, { embedded, value }] of tokens.entries()) {
-    if (!embedded) continue;
-    if (value === 'EXEC') start = tokens[index + 1]?.value === 'SQL' ? index : -1;
-    if (value === 'END-EXEC' && start >= 0) found.push(foundSql(context, tokens.slice(start, index + 1)));
-  }
+  const statements = [
+    ...context.entries.flatMap(({ exec }) => exec ?? []),
+    ...statementsUnder(context.program.paragraphs),
+  ];
+  known.set(context, (found = ofKind(statements, 'sql').map((statement) => foundSql(context, statement))));
   return found;
+}
+
+/** The blocks that start between two lines. */
+export function sqlBlocksWithin(context: RecoveryContext, first: number, last: number): FoundSql[] {
+  const blocks = sqlBlocks(context);
+  const firstFrom = (line: number): number => {
+    let [low, high] = [0, blocks.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((blocks[middle] as FoundSql).first < line) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  };
+  return blocks.slice(firstFrom(first), firstFrom(last + 1));
 }
 
 /** Reports the lines of a generated statement that were written by hand, and leaves them out unless edits are kept. */
@@ -113,11 +142,7 @@ export function withoutEdits(context: RecoveryContext, found: FoundSql): FoundSq
     (line) =>
       context.owner(line).kind === 'edit' && !isComment(context.text(line)) && !context.admitsEdit(line),
   );
-  if (left.length === 0) return found;
-  return foundSql(
-    context,
-    found.tokens.filter(({ first }) => !left.includes(first)),
-  );
+  return left.length === 0 ? found : foundSql(context, found.statement, left);
 }
 
 /** Whether a line's tag gives it to a -P, -W or -B line or to a Macro of the user's. */

@@ -1,4 +1,4 @@
-import { digits } from '../../generate/emit.js';
+import { digits } from '../../generate/parts.js';
 import type { DatabaseBlock, Segment } from '../../design/model/index.js';
 import { segmentSql, type Customization } from '../../design/sql/customizations.js';
 import { nameInBlock } from './blocks.js';

@@ -1,7 +1,8 @@
-import { digits } from '../../generate/emit.js';
+import { indicatorRecord } from '../../generate/names/access.js';
+import { digits } from '../../generate/parts.js';
 import { create, type CodeEntity } from '../../design/model/index.js';
 import type { RecoveryContext } from '../context.js';
-import { isUsers, sqlBlocks, sqlWords, type FoundSql } from './found.js';
+import { isUsers, sqlBlocks, type FoundSql } from './found.js';
 
 /** Enters options on -GO lines numbered from 900. */
 export function enterOptions(entity: CodeEntity, options: readonly (string | false)[]): void {
@@ -17,16 +18,22 @@ export function enterOptions(entity: CodeEntity, options: readonly (string | fal
 
 /** The records of a Segment's indicators, in either style. */
 export function indicatorRecords(code: string): string[] {
-  return [`V${code}`, `V${code}R`, `V-${code}`, `V-${code}R`];
+  return [false, true]
+    .map((referenced) => indicatorRecord(code, referenced))
+    .flatMap((name) => [name, `${name}R`]);
 }
 
-export function isSqlcaInclude({ texts }: FoundSql): boolean {
-  return sqlWords(texts).join(' ') === 'INCLUDE SQLCA';
+export function isSqlcaInclude({ words }: FoundSql): boolean {
+  return words.join(' ') === 'INCLUDE SQLCA';
 }
 
-function selectsAll({ verb, texts }: FoundSql): boolean {
-  const words = sqlWords(texts);
+function selectsAll({ verb, words }: FoundSql): boolean {
   return (verb === 'SELECT' || verb === 'DECLARE') && words[words.indexOf('SELECT') + 1] === 'ALL';
+}
+
+/** Whether a literal has a letter that the generator would have put in upper case. */
+function hasLowerCase({ statement }: FoundSql): boolean {
+  return statement.tokens.some(({ type, text }) => type === 'literal' && /[a-z]/.test(text));
 }
 
 /** The options that shape the standard accesses, as the statements and the indicators show them. */
@@ -40,15 +47,14 @@ export function sqlOptions(
     const entry = context.entry(name);
     return entry !== undefined && !isUsers(context, entry.first);
   };
-  const referenced = codes.some((code) => has(`V-${code}`));
+  const referenced = codes.some((code) => has(indicatorRecord(code, true)));
   return [
     suffixes && found.some(({ cursor }) => cursor.endsWith(context.identity.code)) && 'CURSUFF=YES',
     found.some(selectsAll) && 'SQLALL=YES',
     sqlBlocks(context).some((block) => isSqlcaInclude(block) && !isUsers(context, block.first)) &&
       'SQLCA=YES',
-    !referenced && codes.some((code) => has(`V${code}`)) && 'SQLIND=YES',
+    !referenced && codes.some((code) => has(indicatorRecord(code, false))) && 'SQLIND=YES',
     referenced && 'SQLREF=YES',
-    found.some(({ texts }) => sqlWords(texts).some((word) => /['"]$/.test(word) && /[a-z]/.test(word))) &&
-      'UPPER=NO',
+    found.some(hasLowerCase) && 'UPPER=NO',
   ];
 }

@@ -1,4 +1,4 @@
-import { tablesOf } from '../../generate/sql/program.js';
+import { tablesOf } from '../../generate/access/parts.js';
 import type { DataStructureCall, Program, Segment } from '../../design/model/index.js';
 import { calledFiles } from '../../design/data/files.js';
 import type { RecoveryContext } from '../context.js';

@@ -1,5 +1,5 @@
-import type { TableSql, Variant } from '../../generate/sql/statements.js';
-import type { Generation } from '../../generate/types.js';
+import type { TableSql, Variant } from '../../generate/access/parts.js';
+import type { Generation } from '../../generate/parts.js';
 import { finding, groupBy, type Generable } from '../../design/model/index.js';
 import { targetOf } from '../../design/options/options.js';
 import {

@@ -18,6 +18,7 @@ export interface FoundTable {
   listKeys: FoundKey[];
 }
 
+/** A column's name, as against a number or an expression. */
 const NAME = /^[A-Z_#@$][\w#@$]*$/;
 const SIGNS = ['=', '>', '>='];
 

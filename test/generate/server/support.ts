@@ -129,3 +129,8 @@ export function request(operation: string, fields: Record<string, string | numbe
     ...shown.map((names) => `DISPLAY ${names.split(', ').join(" ' '\n               ")}`),
   ];
 }
+
+export const withoutComments = (text: string[]) => text.filter((line) => line[6] !== '*');
+
+/** Columns 7-72 of the lines that are no comments. */
+export const codeOf = (text: string[]) => withoutComments(text).map((line) => line.slice(6, 72).trimEnd());

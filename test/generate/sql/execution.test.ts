@@ -6,6 +6,7 @@ import { generateProgram, printProgram } from '../../../src/generate/index.js';
 import { Repository } from '../../../src/design/model/index.js';
 import { cobolOf } from '../../support/batch.js';
 import { sourceOf } from '../../support/design.js';
+import { acceptedServers } from '../server/random-designs.js';
 import { CASES } from './cases.js';
 import { Embedded, type Hosts } from './database.js';
 import { statementsOf } from './designs.js';
@@ -150,6 +151,32 @@ describe('customized accesses', () => {
     expect(await stored('A', 5)).toEqual(['WING NUT', 0, '2001-01-02']);
     expect(program.left).toEqual([]);
   });
+});
+
+test('every statement of random Servers runs', async () => {
+  await db.exec(`
+    CREATE TABLE BUYER (CUST_NO int, CUSNAM text, GRADE text, SINCE text, SCORE int);
+    CREATE TABLE TL10 (CUSTNO int, LINENO int, ITEMNO text, QTY int);`);
+  let ran = 0;
+  for (const { text } of acceptedServers(
+    Number(process.env.REPAC_SEED ?? 5),
+    Number(process.env.REPAC_RUNS ?? 10),
+  )) {
+    const program = new Embedded(db, text);
+    const names = text.join('\n').match(/(?<=:)[\w-]+/g) ?? [];
+    program.hosts = Object.fromEntries(names.map((name) => [name, name.startsWith('V') ? 0 : 1]));
+    const accesses = statementsOf(text).filter(
+      ({ label, sql }) => label.startsWith('F80') && !sql.startsWith('DECLARE'),
+    );
+    for (const { label } of accesses) await program.run(label);
+    // PostgreSQL has none of the connection statements. A cursor is left over when specific code replaces its OPEN.
+    expect(program.left.filter((sql) => !/^(?:CONNECT|DISCONNECT|RELEASE|COMMIT|DECLARE)/.test(sql))).toEqual(
+      [],
+    );
+    await db.exec('CLOSE ALL; DELETE FROM BUYER; DELETE FROM TL10');
+    ran += accesses.length;
+  }
+  expect(ran).toBeGreaterThan(10);
 });
 
 describe('the samples', () => {
