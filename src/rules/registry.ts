@@ -10,6 +10,7 @@ import extractionParameterOrder from './checks/services/extraction-parameter-ord
 import fileDescriptionLevel from './checks/batch/file-description-level.js';
 import folderTree from './checks/components/folder-tree.js';
 import groupSize from './checks/data/group-size.js';
+import ignoredAccessValue from './checks/components/ignored-access-value.js';
 import ignoredSqlCustomization from './checks/sql/ignored-sql-customization.js';
 import inactiveExtractionMethod from './checks/services/inactive-extraction-method.js';
 import inactiveUserService from './checks/services/inactive-user-service.js';
@@ -74,6 +75,7 @@ import protectedMacroOutsideComponent from './checks/services/protected-macro-ou
 import protectedMacroParameter from './checks/services/protected-macro-parameter.js';
 import protectedMacroRedefined from './checks/services/protected-macro-redefined.js';
 import repeatedElementInFolder from './checks/components/repeated-element-in-folder.js';
+import repeatedElementInView from './checks/components/repeated-element-in-view.js';
 import repeatedStructure from './checks/data/repeated-structure.js';
 import reportReference from './checks/batch/report-reference.js';
 import reservedErrorSegment from './checks/components/reserved-error-segment.js';
@@ -93,6 +95,7 @@ import undeclaredExtractionMethod from './checks/services/undeclared-extraction-
 import unexpectedPreviousSegment from './checks/components/unexpected-previous-segment.js';
 import unknownAccessKey from './checks/components/unknown-access-key.js';
 import unknownBatchValue from './checks/batch/unknown-batch-value.js';
+import unknownKeySource from './checks/components/unknown-key-source.js';
 import unknownLinkedFile from './checks/batch/unknown-linked-file.js';
 import unknownOperator from './checks/code/unknown-operator.js';
 import unknownOption from './checks/options/unknown-option.js';
@@ -100,7 +103,9 @@ import unknownPreviousSegment from './checks/components/unknown-previous-segment
 import unknownProfileOption from './checks/options/unknown-profile-option.js';
 import unknownSqlName from './checks/sql/unknown-sql-name.js';
 import unknownStructureType from './checks/code/unknown-structure-type.js';
+import unknownTransferSegment from './checks/components/unknown-transfer-segment.js';
 import unreachableMonitor from './checks/components/unreachable-monitor.js';
+import unreachedExtractionMethod from './checks/services/unreached-extraction-method.js';
 import viewNotServed from './checks/components/view-not-served.js';
 import unportableCode from './checks/migration/unportable-code.js';
 import segmentUsedTwice from './checks/migration/segment-used-twice.js';
@@ -128,6 +133,7 @@ export const RULES: readonly Rule[] = [
   folderMacro,
   folderTree,
   groupSize,
+  ignoredAccessValue,
   ignoredSqlCustomization,
   inactiveExtractionMethod,
   inactiveUserService,
@@ -194,6 +200,7 @@ export const RULES: readonly Rule[] = [
   protectedMacroRedefined,
   renamedCommonPart,
   repeatedElementInFolder,
+  repeatedElementInView,
   repeatedStructure,
   reportLabelNumber,
   reportReference,
@@ -216,6 +223,7 @@ export const RULES: readonly Rule[] = [
   unexpectedPreviousSegment,
   unknownAccessKey,
   unknownBatchValue,
+  unknownKeySource,
   unknownLinkedFile,
   unknownOperator,
   unknownOption,
@@ -224,7 +232,9 @@ export const RULES: readonly Rule[] = [
   unknownSqlName,
   unknownStructureType,
   unportableCode,
+  unknownTransferSegment,
   unreachableMonitor,
+  unreachedExtractionMethod,
   viewNotServed,
   workLinePlacement,
 ];
