@@ -8,7 +8,6 @@ import {
   type DataEntry,
   type Paragraph,
   type Token,
-  type FlatStatement,
 } from '../syntax/cobol/index.js';
 import {
   DEFAULT_PROFILE,
@@ -136,10 +135,6 @@ export class RecoveryContext {
       tokens.find(({ type, first }) => type === 'period' && first >= divisions.procedure)?.last ??
       divisions.procedure
     );
-  }
-
-  statements(label: string): FlatStatement[] {
-    return this.paragraph(label)?.sentences.flatMap(({ flat }) => flat) ?? [];
   }
 
   /** Reports a line that no design could have produced, and says whether it goes into the design all the same. */

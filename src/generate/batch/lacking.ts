@@ -1,5 +1,5 @@
 /** The values of a batch design that ask for code which repac does not write. Each leaves its program unverified. */
-import type { CalledFile } from '../../design/data/files.js';
+import { SQL_ORGANIZATIONS, type CalledFile } from '../../design/data/files.js';
 import type { Program, Report } from '../../design/model/index.js';
 import { notGenerated } from '../emit.js';
 import type { Generation } from '../types.js';
@@ -38,7 +38,9 @@ function* lacksOfFile({ profile }: Generation, { call, role, keyed }: CalledFile
   if (usage) yield `is ${usage}`;
   else if ((call.result || call.source) && !'MN'.includes(call.usage || '-'))
     yield `is linked to file ${call.result || call.source}, and repac writes nothing for that link`;
-  if (role !== 'read' && call.breakLevel + call.syncLevel > 0)
+  // On a table of a database, the break level says how many keys a cursor holds constant.
+  const breakLevel = SQL_ORGANIZATIONS.includes(call.organization) ? 0 : call.breakLevel;
+  if (role !== 'read' && breakLevel + call.syncLevel > 0)
     yield 'has a break or sync level, which repac follows only on a sequential input';
   if (call.fileStatus && (!isFile || role === 'sort'))
     yield 'has a file status, which repac writes only for a file that is opened';

@@ -78,8 +78,6 @@ const NEEDS = {
   days: ['DAD', 'DAO'],
 };
 
-export { DATE_RECORDS } from '../names/index.js';
-
 /** The groups of areas that a program's operators call for. */
 export function usedDateAreas(procedure: readonly ProcedureLine[]): {
   dates: 'none' | 'short' | 'long';

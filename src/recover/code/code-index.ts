@@ -1,11 +1,10 @@
 import { piecesOf } from '../../generate/parts.js';
-import type { CobolProgram, FlatStatement, Part, Statement, Token } from '../../syntax/cobol/index.js';
+import type { CobolProgram, Part, Statement, Token } from '../../syntax/cobol/index.js';
 
 /** Finds what starts and ends on each line of the PROCEDURE DIVISION. */
 export class CodeIndex {
   /** Without exception phrases, which go on with the line above. */
   private readonly parts: Part[] = [];
-  private flat: FlatStatement[] | undefined;
   /** By line: the rank of the first part, and of the first and last token, that start or end there. */
   private readonly firstPart: Int32Array;
   private readonly firstToken: Int32Array;
@@ -46,12 +45,6 @@ export class CodeIndex {
     for (const { role, statement } of rank < 0 ? [] : this.parts.slice(rank, rank + count))
       if (role === 'statement') statements.push(statement);
     return statements;
-  }
-
-  flatFrom(line: number, count: number): FlatStatement[] {
-    this.flat ??= this.program.paragraphs.flatMap(({ sentences }) => sentences.flatMap(({ flat }) => flat));
-    const rank = this.flat.findIndex(({ first }) => first === line);
-    return rank < 0 ? [] : this.flat.slice(rank, rank + count);
   }
 
   /** The last line of `expected` when the program holds it from the start of a line to the end of one, a period aside. */

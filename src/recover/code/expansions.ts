@@ -4,7 +4,7 @@ import {
   type Generation,
   type StatementContext,
 } from '../../generate/parts.js';
-import { tokenize, type FlatStatement, type Statement } from '../../syntax/cobol/index.js';
+import { tokenize, type Statement } from '../../syntax/cobol/index.js';
 import { create } from '../../design/model/index.js';
 import { OPERAND_COUNTS } from '../../design/code/operators.js';
 import type { RecoveryContext } from '../context.js';
@@ -22,7 +22,6 @@ export interface BodySetting {
   options: CodeOptions;
   /** Proposes the operators that `options` adds. */
   propose?: ((statements: readonly Statement[]) => Candidate[]) | undefined;
-  candidates?: ((statements: readonly FlatStatement[]) => Candidate[]) | undefined;
 }
 
 /** The block that is being read. `end` is the line after its code. */
@@ -34,7 +33,7 @@ interface Place {
 
 /** The operator whose code starts at a line, if there is one. Each candidate is generated and held against the program. */
 export function expansionAt(
-  { context, index, generation, options, propose, candidates }: BodySetting,
+  { context, index, generation, options, propose }: BodySetting,
   first: number,
   { code, enclosing, end }: Place,
 ): { item: Item; last: number; ownsPeriod: boolean } | undefined {
@@ -44,7 +43,6 @@ export function expansionAt(
     context.owner(other) === owner || (isUnkeyed(owner) && context.style === 'rpp');
   for (const { operator, operands, number } of [
     ...(propose?.(statements) ?? []),
-    ...(candidates?.(index.flatFrom(first, LOOK_AHEAD)) ?? []),
     ...candidatesFor(context, statements, enclosing),
   ]) {
     const writer = options.operators?.[operator] ?? STANDARD_WRITERS[operator];
