@@ -16,7 +16,7 @@ import {
 } from '../../syntax/cobol/index.js';
 import { AREA_B, INDENT, WIDTH } from './format/wrap.js';
 import { keptJumps, measure } from './measure.js';
-import { doubtAbout } from './proof.js';
+import { doubtAbout, readBack } from './proof.js';
 import type { RestructuredProgram, SharedCopybook } from './types.js';
 
 const LEAST_LINES = { record: 3, code: 3 };
@@ -95,7 +95,7 @@ function blockOf(
 }
 
 function blocksOf(program: RestructuredProgram): Block[] {
-  const outermost = parseProgram(program.file, linesOf(program.lines));
+  const outermost = readBack(program.file, program.lines);
   return programsIn(outermost).flatMap(({ entries, paragraphs }) => {
     const statements = paragraphs.map(({ sentences }) =>
       statementsIn(sentences.flatMap((sentence) => sentence.statements)),
@@ -269,11 +269,16 @@ export class SharedCopybooks {
         ? { file: member, lines: linesOf(shared.lines) }
         : this.options.copybooks?.(member, library);
     };
-    if (doubtAbout(parseProgram(source.file, source.lines, this.options), lines, { copybooks }) !== undefined)
+    if (
+      doubtAbout(
+        parseProgram(source.file, source.lines, this.options),
+        readBack(source.file, lines, { copybooks }),
+      ) !== undefined
+    )
       return program;
     const used = [...new Set(uses.toReversed().map(({ copybook }) => copybook))];
     for (const { programs } of used) programs.push(program.name);
-    const written = parseProgram(source.file, linesOf(lines));
+    const written = readBack(source.file, lines);
     const jumps = keptJumps(written, new Map(), '').map((jump, rank) => ({
       ...jump,
       reason: program.keptJumps[rank]?.reason ?? '',

@@ -5,7 +5,7 @@ import { controlFlow } from '../../flow/index.js';
 import { asidesOf } from './asides.js';
 import { format } from './format/index.js';
 import { keptJumps, measure, pairParagraphs, procedureSpans } from './measure.js';
-import { doubtAbout, printed } from './proof.js';
+import { doubtAbout, printed, readBack } from './proof.js';
 import { APPROACHES, rewrite, type Approach } from './rewrite/index.js';
 import type { Step } from './rewrite/steps.js';
 import {
@@ -66,8 +66,23 @@ function unreachableCode(program: CobolProgram, dead: readonly Step[]): Unreacha
   return runs;
 }
 
-function versionOf(file: string, lines: CobolLine[], earlier?: Version): Version {
-  const program = parseProgram(file, lines);
+/** The program with its copybooks. */
+function expanded(program: CobolProgram, options: RestructureOptions): CobolProgram {
+  return program.includes.length > 0 ? parseProgram(program.file, program.lines, options) : program;
+}
+
+/** The program in its new layout, read back from the text that is to be written. */
+function formatted(program: CobolProgram): CobolProgram {
+  const lines = format(program);
+  return readBack(
+    program.file,
+    printed(lines),
+    {},
+    lines.map(({ number }) => number),
+  );
+}
+
+function versionOf(program: CobolProgram, earlier?: Version): Version {
   return {
     program,
     measures: measure(program),
@@ -87,10 +102,10 @@ function hasOwnLines(outermost: CobolProgram): boolean {
   });
 }
 
-/** Why no paragraph of a program may move, if none may. `expanded` is the program with its copybooks. */
-function obstacleToMoving(written: CobolProgram, expanded: CobolProgram): string | undefined {
+/** Why no paragraph of a program may move, if none may. `whole` is the program with its copybooks. */
+function obstacleToMoving(written: CobolProgram, whole: CobolProgram): string | undefined {
   const others = programsIn(written);
-  for (const [rank, program] of programsIn(expanded).entries()) {
+  for (const [rank, program] of programsIn(whole).entries()) {
     const cause = controlFlow(program).fixedLabels?.cause;
     if (cause) return cause;
     if (program.paragraphs.length !== others[rank]?.paragraphs.length)
@@ -101,9 +116,7 @@ function obstacleToMoving(written: CobolProgram, expanded: CobolProgram): string
 
 function rewritten(version: Version, dialect: Dialect, approach: Approach): Version {
   const { file } = version.program;
-  const outermost = hasOwnLines(version.program)
-    ? version.program
-    : parseProgram(file, format(version.program));
+  const outermost = hasOwnLines(version.program) ? version.program : formatted(version.program);
   const asides = asidesOf(outermost);
   const parts: CobolLine[][] = [];
   const found: Pick<Version, 'reasons' | 'unreachable'> = { reasons: new Map(), unreachable: [] };
@@ -127,7 +140,7 @@ function rewritten(version: Version, dialect: Dialect, approach: Approach): Vers
   const draft = parseProgram(file, [...parts.flat(), ...outermost.lines.slice(copied)]);
   if (draft.problems[0])
     throw new CannotRewrite(`its rewritten text could not be read back (${draft.problems[0].message})`);
-  const next = versionOf(file, format(draft), version);
+  const next = versionOf(formatted(draft), version);
   for (const entry of found.reasons) next.reasons.set(...entry);
   next.unreachable.push(...found.unreachable);
   return next;
@@ -174,7 +187,7 @@ class Restructurer {
   }
 
   private isProved({ program }: Version): boolean {
-    const doubt = doubtAbout(this.original, printed(program.lines), this.options);
+    const doubt = doubtAbout(this.original, expanded(program, this.options));
     if (doubt === undefined) return true;
     if (programsIn(this.original).some((each) => controlFlow(each).mines.length > 0))
       this.obstacle ??= 'what its PERFORMs do depends on the compiler';
@@ -195,7 +208,7 @@ function decide(source: Version, original: CobolProgram, options: RestructureOpt
   const [problem] = [...original.problems, ...source.program.problems];
   if (problem) return unchanged(false, `Line ${problem.line}: ${problem.message}`);
   const doubtOf = ({ program }: Version): string | undefined =>
-    doubtAbout(original, printed(program.lines), options);
+    doubtAbout(original, expanded(program, options));
   const obstacle = obstacleToLayout(source.program);
   if (obstacle) return unchanged(doubtOf(source) === undefined, `It is left as it is, because ${obstacle}.`);
   const restructurer = new Restructurer(source.program, original, options);
@@ -210,7 +223,7 @@ function decide(source: Version, original: CobolProgram, options: RestructureOpt
   const told = hasUnexplainedJumps && reason ? { reason } : {};
   if (version !== source) return { outcome: 'restructured', proved: true, version, ...told };
   if (unproved) return unchanged(false, unproved);
-  version = versionOf(original.file, format(source.program));
+  version = versionOf(formatted(source.program));
   const doubt = doubtOf(version);
   return doubt
     ? unchanged(false, `Its new layout is not proved. ${doubt}`)
@@ -222,8 +235,8 @@ export function restructureProgram(
   { file, lines, cutOff }: { file: string; lines: CobolLine[]; cutOff?: string },
   options: RestructureOptions = {},
 ): RestructuredProgram {
-  const source = versionOf(file, lines);
-  const original = source.program.includes.length > 0 ? parseProgram(file, lines, options) : source.program;
+  const source = versionOf(parseProgram(file, lines));
+  const original = expanded(source.program, options);
   const { version, ...decision }: Decision = cutOff
     ? { outcome: 'unchanged', proved: false, reason: cutOff, version: source }
     : decide(source, original, options);

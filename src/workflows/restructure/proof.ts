@@ -15,19 +15,24 @@ export function printed(lines: readonly CobolLine[]): string[] {
   );
 }
 
-/** Why the text is not proved to do what the original does; undefined when it is. It is cut at column 72, as a compiler would. */
-export function doubtAbout(
-  original: CobolProgram,
+/** Reads a text as a compiler would, cut at column 72. `numbers` are given to its lines in place of their own. */
+export function readBack(
+  file: string,
   text: readonly string[],
-  options: ParseOptions,
-): string | undefined {
-  const written = parseProgram(
-    original.file,
-    text.map((line, index) => cutLine(line, index + 1)),
+  options: ParseOptions = {},
+  numbers?: readonly number[],
+): CobolProgram {
+  return parseProgram(
+    file,
+    text.map((line, index) => cutLine(line, numbers?.[index] ?? index + 1)),
     options,
   );
+}
+
+/** Why a program that was read back is not proved to do what the original does; undefined when it is. */
+export function doubtAbout(original: CobolProgram, written: CobolProgram): string | undefined {
   const [problem] = written.problems;
-  if (problem) return `Line ${problem.line} of the rewritten text: ${problem.message}`;
+  if (problem) return `Line ${problem.line}, once rewritten: ${problem.message}`;
   const proof = proveEquivalent(original, written);
   if (proof.proved) return undefined;
   const line = proof.first && original.lines[proof.first.first]?.number;

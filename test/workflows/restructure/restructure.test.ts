@@ -7,7 +7,7 @@ import {
   type Dialect,
   type Restructuring,
 } from '../../../src/workflows/restructure/index.js';
-import { doubtAbout } from '../../../src/workflows/restructure/proof.js';
+import { doubtAbout, readBack } from '../../../src/workflows/restructure/proof.js';
 import { auditJson, folderWith } from '../../cli/folder.js';
 import { repac } from '../../support/cli.js';
 import { cobc, describeWithCobol, run, scratchFolder } from '../../support/gnucobol.js';
@@ -182,10 +182,10 @@ describe('the proof', () => {
     ['a field is shortened', /X\(30\)/, 'X(29)'],
     ['a line passes column 72', /CLOSE /, `CLOSE ${' '.repeat(50)}`],
   ])('fails when %s', (_, pattern, replacement) => {
-    expect(doubtAbout(original, lines, {})).toBeUndefined();
-    expect(doubtAbout(original, lines.join('\n').replace(pattern, replacement).split('\n'), {})).toEqual(
-      expect.any(String),
-    );
+    expect(doubtAbout(original, readBack('', lines))).toBeUndefined();
+    expect(
+      doubtAbout(original, readBack('', lines.join('\n').replace(pattern, replacement).split('\n'))),
+    ).toEqual(expect.any(String));
   });
 });
 

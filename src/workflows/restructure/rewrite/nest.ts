@@ -116,11 +116,12 @@ class Nester {
   /** Code that a loop leads to goes after the loop, unless it stood among the loop's own lines. */
   private outOfLoops(node: Node, nearest: Place): Place {
     let parent = nearest;
+    const endsTheRun = node.call !== undefined && !node.call.stop;
+    if (endsTheRun && nearest.node.step.kind === 'act' && this.forward.get(node)?.length === 1) return parent;
     for (let around = this.backward.size > 0 ? nearest.parent : undefined; around; around = around.parent) {
       const { loop, node: head } = around;
       if (!loop || !this.holds(loop.head, parent)) continue;
-      const stoodInside =
-        node.step.id >= head.step.id && node.step.id <= loop.lastId && !(node.call && !node.call.stop);
+      const stoodInside = node.step.id >= head.step.id && node.step.id <= loop.lastId && !endsTheRun;
       if (loop.members.has(node) || stoodInside || node.step.inlineDepth > head.step.inlineDepth) break;
       parent = around;
     }

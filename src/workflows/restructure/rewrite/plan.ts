@@ -35,6 +35,10 @@ export const REASONS = {
 
 const MOST_ROUNDS = 60;
 
+/** A statement that is followed by the end of the run gets a PERFORM of it to itself, and needs no way to a shared one. */
+const ownCopy = (node: Node | undefined): Node | undefined =>
+  node?.call && !node.call.stop ? { ...node } : node;
+
 export class Plan {
   main: Body = { entry: undefined, nodes: new Map(), pins: new Map() };
   bodies = new Map<Routine, Body>();
@@ -220,7 +224,8 @@ export class Plan {
       const { step, call } = node;
       if (call) callees.add(call);
       if (call) node.next = call.stop ? [nodeAt(call.stop)] : [];
-      else if (step !== exit) node.next = step.next.map(nodeAt);
+      else if (step !== exit)
+        node.next = step.next.map(nodeAt).map((next) => (step.kind === 'act' ? ownCopy(next) : next));
       if (call) continue;
       if (
         this.bound.has(step) &&
