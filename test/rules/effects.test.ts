@@ -87,6 +87,21 @@ const OTHER_BLOCK = after(
   ['L1', { code: 'LODB02', type: 'Q2', externalName: 'OTHERDB' }],
   ['L4', { number: '010', objectType: 'T', segment: 'WF10', externalName: 'PARTS' }],
 );
+/** Adds a Segment of an organization after each of some records. */
+const stored = (organization: string, ...ids: string[]) =>
+  ids.map((id) =>
+    after(
+      id,
+      access('', 'SB20', {
+        reception: 'L',
+        previous: id === 'LSLOAN.call' ? 'LV10' : '',
+        keySource: 'ZERO',
+        key: 'BOOKNO',
+        organization,
+        externalName: 'BOOK',
+      }),
+    ),
+  );
 const PROTECTED_FOOTING: Row = ['H2', { number: '090', element: 'TITLE', category: 'Z', nature: 'P' }];
 const OUTSIDE_FOLDER = [
   remove('LFLOAN.root'),
@@ -96,6 +111,7 @@ const OUTSIDE_FOLDER = [
 
 /** These options of a component show in the monitor that they name. */
 const SHOWN_IN: Record<string, string> = {
+  DYNAM: ['YES', ...stored('G', 'LCLOAN.call', 'LDREAD.LO20', 'LMMAIN.buffer')],
   ERRLAB: 'LMMAIN',
   ERRSERV: 'LMMAIN',
   LOCATION: 'LMMAIN',
@@ -116,6 +132,7 @@ const TRIALS: Record<string, [value: string, ...needs: Edit[]]> = {
   ERRSERV: ['LSERRS'],
   F10: ['YES', ...['LCLOAN.BOOKNO', 'LDREAD.FINE'].map((id) => after(id, PROTECTED_FOOTING))],
   FORMAT: ['EXTENDED'],
+  HLPI: ['YES', ...stored('D', 'LSLOAN.call', 'LDREAD.LO20', 'LMMAIN.buffer')],
   INICHECK: ['YES', after('LS', option('001', 'VECTPRES'))],
   INITSERV: ['LSINIT'],
   LGCOMM: ['09000'],
@@ -131,6 +148,7 @@ const TRIALS: Record<string, [value: string, ...needs: Edit[]]> = {
   PACTABLE: ['MYTABLES'],
   PAGEMODE: ['EXTEND'],
   PROCESS: ['$PATH'],
+  PSBINIT: ['YES', ...stored('D', 'LDREAD.LO20')],
   SEGMBUFF: ['20'],
   SERVBUFF: ['MV'],
   TERMSERV: ['LSINIT'],

@@ -50,16 +50,24 @@ function rowsAfter(edits: Edit[]): Rows {
   return edits.reduce((all, edit) => edit(all), Object.entries(VALID_DESIGN));
 }
 
+const laidOut = new WeakMap<Row, string>();
+
+/** Most records of an edited design are those of the valid one, so each is laid out once. */
+function textOf(row: Row): string {
+  if (!laidOut.has(row)) laidOut.set(row, record(...row));
+  return laidOut.get(row)!;
+}
+
 export function exportText(...edits: Edit[]): string {
   return rowsAfter(edits)
-    .map(([, [lineCode, fields]]) => record(lineCode, fields))
+    .map(([, row]) => textOf(row))
     .join('\n');
 }
 
 /** The valid design after some edits, read from its export text, and the name of the record on each line. */
 export function edited(...edits: Edit[]): { repository: Repository; ids: string[]; refused: unknown[] } {
   const rows = rowsAfter(edits);
-  const texts = rows.map(([, [lineCode, fields]]) => record(lineCode, fields));
+  const texts = rows.map(([, row]) => textOf(row));
   const ids = rows.flatMap(([id], index) => texts[index]!.split('\n').map(() => id));
   const { design, findings, unreadable } = readExport([sourceOf(texts)]);
   return { repository: new Repository(design), ids, refused: [...findings, ...unreadable] };

@@ -14,9 +14,10 @@ import { ResolvedOptions, type EffectiveOption } from '../../design/options/opti
 import { parseParameters } from '../../syntax/export/text/micropattern.js';
 import { notGenerated } from '../emit.js';
 import { SERVICE_AREA, TEXT_FIELDS, errorTextsLabel, routineLabel } from '../names/monitor.js';
+import { callerNames, ownNames } from '../names/server-area.js';
 import { automatic, performOf, type Code, type Section } from '../online/functions.js';
 import { picture } from '../online/platform.js';
-import { bytes, callerNames, entry, ownNames, technicalBuffer } from '../server/area.js';
+import { bytes, entry, technicalBuffer } from '../server/area.js';
 import type { Generation } from '../types.js';
 
 /** How a monitor gets the texts of one component's errors from the server that ERRSERV names. */

@@ -1,5 +1,7 @@
 import { TECHNICAL_LENGTH, areaLength } from '../../design/components/server-interface.js';
 import {
+  ALTERNATE_PCB,
+  CHANGE_FIELDS,
   EIB,
   IO_PCB,
   SERVICE_AREA,
@@ -10,7 +12,7 @@ import {
   errorTextsLabel,
   routineLabel,
 } from '../names/monitor.js';
-import { CHANGE_FIELDS } from '../names/server.js';
+import { ownNames } from '../names/server-area.js';
 import { callServer, isWritten, leftCall } from '../online/calls.js';
 import {
   after,
@@ -23,8 +25,6 @@ import {
   type Section,
 } from '../online/functions.js';
 import { imsCall } from '../online/platform.js';
-import { ownNames } from '../server/area.js';
-import { ALTERNATE_PCB } from '../server/invoke.js';
 import { sqlTransaction } from '../sql/connection.js';
 import { UNKNOWN_INTERFACE, namedCallType, type Dispatched } from './components.js';
 import { TEXT_NAMES, errorTextRoutines, errorTextsLoop } from './error-texts.js';

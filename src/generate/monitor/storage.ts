@@ -17,9 +17,10 @@ import {
   WORK_NUMBER,
   type Host,
 } from '../names/monitor.js';
+import { ownNames } from '../names/server-area.js';
 import { leftCallFields } from '../online/calls.js';
 import { onlineDivisions, picture } from '../online/platform.js';
-import { bytes, entry, ownNames, technicalBuffer } from '../server/area.js';
+import { bytes, entry, technicalBuffer } from '../server/area.js';
 import { communicationArea } from '../sql/host.js';
 import type { GeneratedLine } from '../types.js';
 import { namedCallType } from './components.js';

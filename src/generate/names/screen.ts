@@ -24,12 +24,16 @@ export const ERROR_ROW = 'XEMRO';
 export const ERROR_TEXT = 'XEMLB';
 export const nextProgram = nameForm`5-${SCREEN}-PROGE`;
 
+export const FLAGS_RECORD = 'SEGMENT-FLAGS';
 /** 0 when a Segment is not accessed or not found, 1 when it is found, 2 when it is to be created. */
 export const foundFlag = nameForm`${PART.segment}-CF`;
 /** 1 once a list has ended. */
 export const endFlag = nameForm`${PART.segment}-FT`;
 
 // ---- Fields
+
+/** The input area (I) and the output area (O). */
+export const fieldArea = nameForm`${'[IO]'}-${SCREEN}`;
 
 /** I the value received, E its text when it is a number, ER its state, O the value shown. */
 export const fieldItem = nameForm`${'I|E|ER|O'}-${SCREEN}-${PART.element}`;
@@ -144,8 +148,8 @@ export const callLabel = nameForm`F81-${PART.segment}`;
 export const clearingLabel = nameForm`F81-${PART.segment}-CL`;
 /** The row of the View that goes with the row of the Screen. */
 export const viewRow = nameForm`C-${PART.segment}-ROW`;
-/** The item of a View in the row in hand, and in the start key of a selection. */
-export const viewField = nameForm`${PART.segment}-${PART.element}`;
+/** The item of a Segment or a View, and that of a View in the start key of a selection. */
+export const segmentItem = nameForm`${PART.segment}-${PART.element}`;
 export const startField = nameForm`1-${PART.segment}-${PART.element}`;
 /** Under FORMAT=EXTENDED: the client's copy of a View, and the View's name in the communication area. */
 export const extendedRecord = nameForm`${PART.segment}-EXTENDED`;

@@ -3,7 +3,7 @@ import type { Component, Position } from '../../design/model/index.js';
 import { platformOf } from '../../design/options/options.js';
 import { notGenerated } from '../emit.js';
 import { EIB, LEFT_CALL, TUXEDO } from '../names/screen-hosts.js';
-import { invokeServer } from '../server/invoke.js';
+import { invokeServer, missingCall } from '../server/invoke.js';
 import type { Generation } from '../types.js';
 import { unindented } from './functions.js';
 import { hostOf, picture } from './platform.js';
@@ -14,9 +14,8 @@ export function callTypeIn({ entity, scope }: Generation, callType: string): str
 }
 
 /** repac writes CALL, LINK under CICS and CHNG under IMS. */
-export function isWritten(generation: Generation<Component>, callType: string): boolean {
-  const own = { CICS: 'LINK', IMS: 'CHNG', plain: 'CALL' }[hostOf(generation)];
-  return ['CALL', own].includes(callTypeIn(generation, callType));
+export function isWritten({ entity, scope }: Generation, callType: string): boolean {
+  return missingCall(entity.code, platformOf(entity, scope), callType) === undefined;
 }
 
 /** The entries that `leftCall` fills, when a program has a call of one of these types that repac cannot write. */

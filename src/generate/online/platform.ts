@@ -9,9 +9,9 @@ import { indexEntries } from '../data/indexes.js';
 import { onlineWork } from '../data/online-work.js';
 import { workTables } from '../data/work.js';
 import { notGenerated, standard, withPeriod } from '../emit.js';
-import { EIB, INDEX_RECORD, IO_PCB, type Host } from '../names/screen-hosts.js';
+import { ALTERNATE_PCB, EIB, INDEX_RECORD, IO_PCB, type Host } from '../names/screen-hosts.js';
 import { entry } from '../server/area.js';
-import { ALTERNATE_PCB, CHANGE_STORAGE } from '../server/invoke.js';
+import { CHANGE_STORAGE } from '../server/invoke.js';
 import type { GeneratedLine, Generation } from '../types.js';
 
 export function hostOf({ entity, scope }: Generation<Component>): Host {
@@ -29,6 +29,7 @@ export function reportOtherPlatform(generation: Generation<Component>): void {
   notGenerated(generation, entity.at, variant, message);
 }
 
+/** The programs address the interface block themselves, and so compile before the CICS translator has run. */
 export const ADDRESS_EIB = `EXEC CICS ADDRESS EIB (ADDRESS OF ${EIB}) END-EXEC.`;
 
 export function picture(name: string, clauses: string, level = 5): string {

@@ -6,7 +6,7 @@ import { findOption, type OptionDefinition, type OptionName } from '../../design
 import { isLacking, platformOf, targetOf } from '../../design/options/options.js';
 import type { PhysicalAccesses } from '../access/index.js';
 import { fieldItem, type Host } from '../names/screen.js';
-import type { AreaNames } from '../server/area.js';
+import type { AreaNames } from '../names/server-area.js';
 import type { Generation } from '../types.js';
 import { letterOf, type Field } from './fields.js';
 import type { Mentions } from './mentions.js';

@@ -11,9 +11,9 @@ import { byGenerateLevel, categoryStep, type Step } from './steps.js';
 /** The logical access to one Segment. `skip` leaves its subfunction. Undefined when the Segment has no use there. */
 export type AccessWriter = (use: SegmentUse, skip: string) => Pick<Step, 'head' | 'body'> | undefined;
 
-/** Whether the generator writes the logical access: not under limitation U, nor for a Segment that is only described. */
+/** Whether the generator writes the logical access: not under limitation U or P, nor for a Segment that is only described. */
 export function isAutomatic({ accesses }: ScreenPlan, use: SegmentUse, operation: Operation): boolean {
-  return use.limitation !== 'U' && accesses.has(use.code, operation);
+  return use.limitation === '' && accesses.has(use.code, operation);
 }
 
 /** A physical access. One that fails for another reason than its key ends the transaction. */

@@ -18,19 +18,11 @@ import {
   viewRow,
   type Boundary,
 } from '../names/screen.js';
+import { ABSENT, PRESENT, callerNames, presenceFlag, type AreaNames } from '../names/server-area.js';
 import { callServer, callTypeIn, leftCallFields } from '../online/calls.js';
 import { automatic, type Code, type Section } from '../online/functions.js';
 import { picture } from '../online/platform.js';
-import {
-  ABSENT,
-  PRESENT,
-  callerNames,
-  describeArea,
-  entry,
-  presenceFlag,
-  type AreaDescription,
-  type AreaNames,
-} from '../server/area.js';
+import { describeArea, entry, type AreaDescription } from '../server/area.js';
 import type { GeneratedLine, Generation } from '../types.js';
 import { STACK_ERROR } from './errors.js';
 import { convertView, describeExtendedView } from './extended-view.js';

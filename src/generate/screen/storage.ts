@@ -12,12 +12,14 @@ import {
   ERROR_NAME,
   ERROR_ROW,
   ERROR_TEXT,
+  FLAGS_RECORD,
   OPERATION,
   ROW_COUNT,
   SCREEN_ERROR,
   TOP_ACTION,
   categoryGroup,
   endFlag,
+  fieldArea,
   foundFlag,
   messageName,
   nextProgram,
@@ -80,7 +82,7 @@ const NUMBER_CHECK = [
 ];
 
 /** The fields by category. The rows wait in a table, and the row in hand is copied out of it. */
-function fieldArea(
+function describeFields(
   plan: ScreenPlan,
   prefix: string,
   table: string,
@@ -115,7 +117,7 @@ function fieldArea(
       ),
     ];
   });
-  return [...emit(entry(1, `${prefix}-${name}`)), ...groups];
+  return [...emit(entry(1, fieldArea(prefix, name))), ...groups];
 }
 
 function inputItems(plan: ScreenPlan, { element, input, width, number }: Field): [string, string][] {
@@ -126,7 +128,7 @@ function inputItems(plan: ScreenPlan, { element, input, width, number }: Field):
 function flags({ generation, uses }: ScreenPlan): GeneratedLine[] {
   const codes = [...new Set(uses.map(({ code }) => code))].sort();
   return standard(generation)(
-    codes.length > 0 && entry(1, 'SEGMENT-FLAGS'),
+    codes.length > 0 && entry(1, FLAGS_RECORD),
     ...codes.flatMap((code) => [picture(foundFlag(code), 'X'), picture(endFlag(code), 'X')]),
   );
 }
@@ -141,8 +143,8 @@ export function screenDivisions(plan: ScreenPlan): GeneratedLine[] {
     variables: variables(plan),
     storage: [
       host === 'plain' ? [] : describeMessage(plan),
-      fieldArea(plan, 'I', 'J', (field) => inputItems(plan, field)),
-      fieldArea(plan, 'O', 'P', ({ element, output }) => [[fieldName(plan, 'O', element), output]]),
+      describeFields(plan, 'I', 'J', (field) => inputItems(plan, field)),
+      describeFields(plan, 'O', 'P', ({ element, output }) => [[fieldName(plan, 'O', element), output]]),
       emit(...ERRORS, ...(fields.some(({ number }) => number) ? NUMBER_CHECK : []), ...terminalStorage(plan)),
       describeSavedMessage(plan),
       describeAttributes(plan),

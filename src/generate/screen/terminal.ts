@@ -1,5 +1,7 @@
 import { externalNameOf } from '../../design/model/index.js';
 import {
+  ALTERNATE_PCB,
+  CHANGE_FIELDS,
   COMMON_AREA,
   HEADER_FIELDS,
   IO_PCB,
@@ -9,9 +11,7 @@ import {
   nextProgram,
   type Host,
 } from '../names/screen.js';
-import { CHANGE_FIELDS } from '../names/server.js';
 import { imsCall } from '../online/platform.js';
-import { ALTERNATE_PCB } from '../server/invoke.js';
 import { cicsTerminal } from './cics.js';
 import { headerField } from './common-area.js';
 import { ABNORMAL_END } from './errors.js';

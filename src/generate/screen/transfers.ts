@@ -3,9 +3,9 @@ import type { CategoryLetter } from '../../design/components/views.js';
 import { groupBy, sortedBy } from '../../design/model/index.js';
 import { cannotGenerate } from '../emit.js';
 import { ACTION, STEP_FUNCTIONS, foundFlag, stepLabel, type Phase } from '../names/screen.js';
+import { ABSENT, PRESENT } from '../names/server-area.js';
 import { statements, type Code, type Section } from '../online/functions.js';
 import type { SpecificCode } from '../online/specific.js';
-import { ABSENT, PRESENT } from '../server/area.js';
 import { letterOf, type Field } from './fields.js';
 import { fieldName, usesIn, type ScreenPlan } from './plan.js';
 import { categoryStep, stepFunction, type Step } from './steps.js';
@@ -30,7 +30,7 @@ interface Target {
 /** The item of a Segment that goes with a field. A Segment of the common area or of a -W line is taken on trust. */
 function targetOf(plan: ScreenPlan, segment: string, { element, line }: Field): Target | undefined {
   const use = plan.uses.find(({ code }) => code === segment);
-  if (!use || use.limitation === 'P') return { name: `${segment}-${element}` };
+  if (!use) return { name: `${segment}-${element}` };
   const found =
     use.storage === 'call'
       ? viewItem(plan, use, element, 'row')

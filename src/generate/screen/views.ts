@@ -10,9 +10,9 @@ import {
 import type { LayoutItem } from '../../design/data/layout.js';
 import { sortedBy, type Component } from '../../design/model/index.js';
 import { cannotGenerate } from '../emit.js';
-import { callLabel, clearingLabel, internalName, startField, viewField, viewRow } from '../names/screen.js';
+import { callLabel, clearingLabel, internalName, segmentItem, startField, viewRow } from '../names/screen.js';
+import { callerNames, presenceFlag } from '../names/server-area.js';
 import { performOf } from '../online/functions.js';
-import { callerNames, presenceFlag } from '../server/area.js';
 import type { Generation } from '../types.js';
 import type { ScreenPlan, ServerCall } from './plan.js';
 
@@ -90,7 +90,7 @@ export function viewItem(
     const flagged = call.presence && flaggedFields(call.view).some((field) => field.item === item);
     const flag = flagged ? presenceFlag(areaView(call).name, element) + row : undefined;
     return {
-      name: place === 'start' ? startField(code, element) : viewField(code, element) + row,
+      name: place === 'start' ? startField(code, element) : segmentItem(code, element) + row,
       item,
       category,
       flag,

@@ -20,6 +20,7 @@ import {
   labelOf,
   routineLabel,
 } from '../../generate/names/monitor.js';
+import { segmentItem } from '../../generate/names/screen.js';
 import { digits } from '../../generate/parts.js';
 import { allEntries, type Sql } from '../../syntax/cobol/index.js';
 import { recoverAccesses, type FoundSegment, type RecoveredAccesses } from '../access/index.js';
@@ -123,7 +124,9 @@ export function recoverMonitor(context: RecoveryContext): Recovery {
     type: 'S',
   });
   context.builder.design.components.push(dialog, monitor);
-  const accesses = recoverAccesses(context);
+  // A work file in storage has no access. The read ends by moving the data to its Segment.
+  const [stored] = segmentItem.read(movesIn(context, routineLabel('READ')).at(-1)?.to ?? '') ?? [];
+  const accesses = recoverAccesses(context, stored && context.entry(stored) ? [stored] : []);
   const work = recoverWorkFile(context, monitor, accesses);
   monitor.segmentCalls = [...accesses.segments.values()].flatMap((segment) =>
     segment === work ? [] : accesses.callLines(segment.code, segment.usual),

@@ -1,6 +1,5 @@
 import type { Position } from '../../design/model/index.js';
-import { EITHER_ACTION, LEFT_CALL } from '../../generate/names/screen.js';
-import { CHANGE_FIELDS } from '../../generate/names/server.js';
+import { CHANGE_FIELDS, EITHER_ACTION, LEFT_CALL } from '../../generate/names/screen.js';
 import {
   literalText,
   spellOut,

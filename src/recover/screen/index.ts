@@ -1,5 +1,5 @@
-import { ORGANIZATIONS } from '../../design/components/segment-calls.js';
-import { create } from '../../design/model/index.js';
+import { ERROR_SEGMENT, ORGANIZATIONS } from '../../design/components/segment-calls.js';
+import { create, type Component } from '../../design/model/index.js';
 import { ACCESS_STATUS } from '../../generate/names/access.js';
 import {
   ATTRIBUTE_TABLE,
@@ -9,8 +9,12 @@ import {
   ERROR_RECORDS,
   ERROR_ROW,
   ERROR_TEXT,
+  FLAGS_RECORD,
   HOST_VARIANTS,
   TOP_ACTION,
+  fieldArea,
+  foundFlag,
+  screenName,
 } from '../../generate/names/screen.js';
 import { SCREEN_WRITERS, generateScreen } from '../../generate/screen/parts.js';
 import { recoverAccesses } from '../access/index.js';
@@ -33,6 +37,18 @@ export function isScreen(context: RecoveryContext): boolean {
   return [END_OF_DISPLAY, END_OF_RECEPTION].some((label) => context.paragraph(label));
 }
 
+/**
+ * The Segments of the -CS lines, also those that the Screen only describes. Each has a flag, except the error message
+ * record. That one stands before the Screen's input area, where no -W line can put a record.
+ */
+function usedSegments(context: RecoveryContext, screen: Component): string[] {
+  const flagged = (context.entry(FLAGS_RECORD)?.children ?? []).flatMap(
+    ({ name }) => foundFlag.read(name) ?? [],
+  );
+  const [messages, input] = [context.entry(ERROR_SEGMENT), context.entry(fieldArea('I', screenName(screen)))];
+  return messages && input && messages.first < input.first ? [...flagged, ERROR_SEGMENT] : flagged;
+}
+
 /** Reads a Screen or a TUI client. On repac's skeleton, the code of the automatic functions gives the design lines behind it. */
 export function recoverScreen(context: RecoveryContext): Recovery {
   const { at, fields } = context.definition();
@@ -41,7 +57,7 @@ export function recoverScreen(context: RecoveryContext): Recovery {
   if (OWN_NAMES.filter((name) => context.entry(name)).length < 2)
     return recoverForeignScreen(context, screen);
 
-  const accesses = recoverAccesses(context);
+  const accesses = recoverAccesses(context, usedSegments(context, screen));
   const { calls, tracksPresence, isClient } = recoverCalls(context, screen);
   screen.segmentCalls = recoverUses(context, accesses, calls);
   const lengths = backupLengths(context, screen);

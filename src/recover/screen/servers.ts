@@ -8,7 +8,12 @@ import {
   internalName,
   ownPresence,
 } from '../../generate/names/screen.js';
-import { callerNames, presenceFlag, viewGroup } from '../../generate/screen/parts.js';
+import {
+  callerNames,
+  categoryGroup as viewGroup,
+  presenceFlag,
+  presenceGroup,
+} from '../../generate/names/server-area.js';
 import { allEntries, type DataEntry } from '../../syntax/cobol/index.js';
 import type { RecoveryContext } from '../context.js';
 import { segmentLines } from '../data/segments.js';
@@ -56,7 +61,7 @@ function viewLines(context: RecoveryContext, code: string, name: string): Segmen
     entry && Object.assign(lines.find(({ at }) => at.line === context.at(entry.first).line) ?? {}, fields);
   const structured = structure ?? (rows.length > 1 && rows.slice(1).every(({ redefines }) => redefines));
   if (structured) mark(rows[0], { key: 'R', occurs: 0 });
-  const vector = context.entry(`CH-${name}`) ?? context.entry(ownPresence(code));
+  const vector = context.entry(presenceGroup(name)) ?? context.entry(ownPresence(code));
   for (const entry of allEntries(top)) {
     const flagged = context.entry(presenceFlag(name, entry.name.slice(name.length + 1)));
     const unflagged = vector && entry.picture && !entry.redefines && entry.name !== 'FILLER' && !flagged;

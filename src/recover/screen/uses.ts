@@ -13,12 +13,13 @@ import {
   labelOf,
   partLabel,
   savedKey,
+  segmentItem,
   startField,
   stepLabel,
-  viewField,
 } from '../../generate/names/screen.js';
+import { callerNames } from '../../generate/names/server-area.js';
 import { digits } from '../../generate/parts.js';
-import { ACTIONS, callerNames } from '../../generate/screen/parts.js';
+import { ACTIONS } from '../../generate/screen/parts.js';
 import { referencesIn, type Statement } from '../../syntax/cobol/index.js';
 import type { FoundUse, RecoveredAccesses } from '../access/index.js';
 import type { RecoveryContext } from '../context.js';
@@ -181,7 +182,7 @@ function callLines(context: RecoveryContext, use: Use, call: FoundCall): Segment
   );
   const sources = new Map(
     moves.flatMap(({ from, to }) => {
-      const [view, key = ''] = startField.read(to) ?? viewField.read(to) ?? [];
+      const [view, key = ''] = startField.read(to) ?? segmentItem.read(to) ?? [];
       return view === code && items.has(key) ? [[key, from] as const] : [];
     }),
   );
@@ -211,7 +212,7 @@ function savedKeys({ entries }: RecoveryContext, { code, category, at }: Use): M
   return entries.flatMap(({ name }) => {
     const kept = pageKey(name);
     return kept?.code === code && kept.letter === (category || 'A')
-      ? { from: '', value: '', isLiteral: false, to: viewField(code, kept.key), at }
+      ? { from: '', value: '', isLiteral: false, to: segmentItem(code, kept.key), at }
       : [];
   });
 }

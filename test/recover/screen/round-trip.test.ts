@@ -10,8 +10,8 @@ const VARIANTS = ['', 'X0', 'X1'];
 const all = VARIANTS.flatMap((variant) =>
   Object.entries(cases(variant)).map(([name, [code, records]]) => ({ name, variant, code, records })),
 );
-const again = (cobol: string[], code: string) =>
-  cobolOf(writeExport(mergeRecoveries([recovered(cobol, 'leave')])), {}, code);
+const again = (cobol: string[], code: string, recovery = recovered(cobol, 'leave')) =>
+  cobolOf(writeExport(mergeRecoveries([recovery])), {}, code);
 
 describeWithCobol('generated Screens and monitors', () => {
   test.each(VARIANTS)('compile under variant "%s", with EXEC blocks set aside', (variant) => {
@@ -26,9 +26,10 @@ describeWithCobol('generated Screens and monitors', () => {
 describe('generate, recover, generate', () => {
   test.each(all)('$name, variant "$variant"', ({ code, records }) => {
     const cobol = cobolOf([DATA, records], {}, code);
-    expect(recovered(cobol)).toMatchObject({ skeletonRecognised: true, findings: [] });
+    const recovery = recovered(cobol, 'leave');
+    expect(recovery).toMatchObject({ skeletonRecognised: true, findings: [] });
     expect(
-      again(cobol, code)
+      again(cobol, code, recovery)
         .map((line) => line.slice(6))
         .join('\n'),
     ).toBe(cobol.map((line) => line.slice(6)).join('\n'));
