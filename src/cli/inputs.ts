@@ -20,25 +20,13 @@ import {
 import { digestOf } from './digest.js';
 import { tuneEngine } from './engine.js';
 import { LINK_CYCLE, readBytes } from './files.js';
-import { readOptionsOf, settingsOf, type InputArguments } from './inputs/arguments.js';
+import { learnCommand, readOptionsOf, settingsOf, type InputArguments } from './inputs/arguments.js';
+import { cobolFile, type CobolFile } from './inputs/cobol-file.js';
 import { copybookDigest, copybooksOf, type CopybookIndex } from './inputs/copybooks.js';
 import { findEntries, type Found } from './inputs/entries.js';
 import type { Progress, Terminal } from './terminal.js';
 
-export { readOptionsOf, settingsOf, type InputArguments };
-
-/** A file that holds COBOL programs, and is not read yet. */
-export interface CobolFile {
-  file: string;
-  named: boolean;
-  size: number;
-  /** False for a pipe and for a member of an archive, which cannot be read by their names. */
-  onDisk: boolean;
-  /** The bytes of such a file. A member is unpacked each time that they are asked for. */
-  readonly bytes?: Uint8Array | undefined;
-  /** Its entry in `Inputs.files`, which is completed when the file is read. */
-  input: InputResult;
-}
+export { readOptionsOf, settingsOf, type CobolFile, type InputArguments };
 
 /** A text that is no COBOL: an export, or what may be one in a layout that is not known yet. */
 export interface OtherText {
@@ -64,31 +52,6 @@ export interface InputsSetup {
   settings?: Settings;
   cached?: boolean;
   copyPath?: Found;
-}
-
-function cobolFile(entry: Entry, input: InputResult): CobolFile {
-  const { file, named, size, onDisk } = entry;
-  return {
-    file,
-    named,
-    size,
-    onDisk,
-    input,
-    get bytes(): Uint8Array | undefined {
-      return onDisk ? undefined : entry.load();
-    },
-  };
-}
-
-/** The command line that learns a layout from the same files, as a shell takes it. */
-function learnCommand(paths: readonly string[], { encoding, recordLength }: InputArguments): string {
-  const quoted = (word: string): string =>
-    /^[\w./:@%+=,-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
-  const flags = [
-    ...(encoding === undefined ? [] : ['--encoding', encoding]),
-    ...(recordLength === undefined ? [] : ['--record-length', String(recordLength)]),
-  ];
-  return ['repac learn', ...[...paths, ...flags].map(quoted), '-o site.json'].join(' ');
 }
 
 /** The files of a command line, told apart by content. Exports are read at once, and COBOL one file at a time. */

@@ -110,6 +110,11 @@ describe('what cannot be read', () => {
       Buffer.concat([Buffer.alloc(300, 1), readFileSync(at('nl-in-export.ebc'))]),
       /export text in EBCDIC/,
     ],
+    [
+      "an export in a site's own columns",
+      readFileSync(DESIGN, 'utf8').replace(/^.(.)(.*)/gm, 'ZZ$1ZZ/$2'),
+      /--layout[^]*repac learn/,
+    ],
     ['a program without its head', textOf(LINES.slice(2)), /head is cut off/],
     ['the last paragraphs of a program', textOf(LINES.slice(90)), /head is cut off/],
     ['the same, above a whole program', textOf([...LINES.slice(2), ...LINES]), /:1: .*head is cut off/],

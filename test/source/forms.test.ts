@@ -34,17 +34,25 @@ function contentOf({ design, programs }: ReadResult, placed: boolean): string {
 
 const textOf = (lines: string[]): Input => ({ file: 'sample', text: `${lines.join('\n')}\n` });
 
-test.each(samples)(
-  '$path reads the same in every encoding and record form, with no flag',
-  ({ path, lines }) => {
-    const outcomeOf = (result: ReadResult) => contentOf(result, true) + JSON.stringify(result.findings);
-    const expected = outcomeOf(read([textOf(lines)]));
-    const different = [...fileForms(lines, path.endsWith('orders.txt'))]
-      .filter(([, bytes]) => outcomeOf(read([{ file: 'sample', bytes }])) !== expected)
-      .map(([name]) => name);
-    expect(different).toEqual([]);
-  },
+/** The forms in which these lines read otherwise, or with a message. */
+function misread(lines: string[], crossed: boolean): string[] {
+  const outcomeOf = (result: ReadResult) => contentOf(result, true) + JSON.stringify(result.findings);
+  const expected = outcomeOf(read([textOf(lines)]));
+  return [...fileForms(lines, crossed)]
+    .filter((_, rank) => crossed || process.env.REPAC_RUNS || (rank + lines.length) % 3 === 0)
+    .filter(([, bytes]) => outcomeOf(read([{ file: 'sample', bytes }])) !== expected)
+    .map(([name]) => name);
+}
+
+// Each sample takes a third of the forms, and all of them in a long run.
+test.each(samples)('$path reads the same in other encodings and record forms, with no flag', ({ lines }) =>
+  expect(misread(lines, false)).toEqual([]),
 );
+
+test('every encoding reads the same in every record form', () => {
+  const { lines } = samples.find(({ path }) => path.endsWith('orders.txt'))!;
+  expect(misread(lines, true)).toEqual([]);
+});
 
 test.each(Object.entries({ ...HOST_FORMS, ...COBOL_FORMS }))(
   '%s gives the same content, with no message',

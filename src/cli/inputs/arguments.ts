@@ -27,3 +27,14 @@ export async function settingsOf({ settings }: InputArguments): Promise<Settings
   const { parseSettings } = await import('../../rules/settings.js');
   return parseSettings(readText(settings), settings);
 }
+
+/** The command line that learns a layout from the same files, as a shell takes it. */
+export function learnCommand(paths: readonly string[], { encoding, recordLength }: InputArguments): string {
+  const quoted = (word: string): string =>
+    /^[\w./:@%+=,-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+  const flags = [
+    ...(encoding === undefined ? [] : ['--encoding', encoding]),
+    ...(recordLength === undefined ? [] : ['--record-length', String(recordLength)]),
+  ];
+  return ['repac learn', ...[...paths, ...flags].map(quoted), '-o site.json'].join(' ');
+}

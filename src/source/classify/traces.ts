@@ -12,6 +12,8 @@ const TRACES: [what: string, pattern: RegExp][] = [
   // Three -P lines, or a Segment and three of its lines
   ['export text', /(?: P\d\d[A-Z0-9 ]{2}\d{3}[A-Z* ][^]{1,400}?){3}/],
   ['export text', / 2[A-Z]{2}\d\d[^]{1,200}?(?: 3\d{3}[A-Z][A-Z0-9]{2}[^]{1,200}?){3} /],
+  // The level and type of a function, then of a subfunction, in a site's own columns
+  ['export text', /05BL(?=[^]{0,400}? {4})[^]{0,20000}?(?:10BL|10IT|99IT)/],
 ];
 
 const REPORTS = [
@@ -42,6 +44,8 @@ export function tracesOfSource(bytes: Uint8Array, isText: boolean): string | und
     const text = read();
     const [what] = TRACES.find(([, pattern]) => pattern.test(text)) ?? [];
     if (what === undefined) continue;
+    if (isText && what !== 'COBOL')
+      return "The file holds export text, but not in the layout in use. For a site's own export, give --layout.";
     return isText
       ? `The file holds ${what}${encoding}, but not in columns that repac can find. Give it as plain lines, or move it out of the folder.`
       : `The file holds ${what}${encoding} among binary data, in a form that repac does not know. Give it as plain text in UTF-8, or move it out of the folder.`;
