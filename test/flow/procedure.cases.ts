@@ -65,6 +65,7 @@ export const PROVED: Case[] = [
   ['a WHENEVER that moves and stays in force', `M. GO TO P. | W. ${sql('WHENEVER SQLERROR GO TO E')}. | P. ${sql('COMMIT')} GOBACK. | E. STOP RUN.`, `M. ${sql('WHENEVER SQLERROR GOTO Z')} ${sql('COMMIT')} GOBACK. | Z. STOP RUN.`],
   ['renamed labels of HANDLE', `M. ${cics('HANDLE CONDITION NOTFND(P)')} ${cics('READ FILE(X) INTO(FT) RIDFLD(A)')} GOBACK. | P. STOP RUN.`, `M. ${cics('HANDLE CONDITION NOTFND(Q)')} ${cics('READ FILE(X) RIDFLD(A) INTO(FT)')} GOBACK. | Q. STOP RUN.`],
   ['the same ALTER', altered('P', 'Q'), altered('PROCEED TO P', 'Q').replaceAll('SW', 'SWITCH')],
+  ['an ALTER that is never reached', 'SW. GO TO P. | P. GOBACK. | Q. ALTER SW TO Q.', 'GOBACK.'],
   ['a rewrite away from a missing member', 'M. IF A = 1 DISPLAY 1. | P. COPY GONE.', 'M. IF 1 = A DISPLAY 1 END-IF. | P. COPY GONE.'],
 ];
 
@@ -115,5 +116,7 @@ export const NOT_PROVED: Case[] = [
   ['a doubled quote', `DISPLAY "A''B".`, "DISPLAY 'A''B'."],
   ['a period that may close a missing IF', 'M. COPY GONE. | DISPLAY 1. DISPLAY 2.', 'M. COPY GONE. | DISPLAY 1 DISPLAY 2.'],
   ['an undefined name in dead code', 'GOBACK.', 'GOBACK. MOVE 1 TO NOWHERE.'],
+  ['an undefined name in an empty IF', 'GOBACK.', 'IF NOWHERE = 1 CONTINUE. GOBACK.'],
+  ['a label with the name of data', 'P. GOBACK.', 'A. GOBACK.'],
   ['an undefined label in dead code', 'GOBACK.', 'GOBACK. GO TO NOWHERE.'],
 ];

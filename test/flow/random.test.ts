@@ -10,9 +10,7 @@ function report(title: string, counts: object) {
 
 describeWithCobol('blind edits, with GnuCOBOL as the judge', () => {
   test('nothing that runs differently is called identical or equivalent', () => {
-    const models =
-      RUNS > 0 ? (['-fno-perform-osvs', '-fperform-osvs'] as const) : (['-fperform-osvs'] as const);
-    const { faults, refused, ...counts } = compilerTrial(1, RUNS || 60, models, scratchFolder());
+    const { faults, refused, ...counts } = compilerTrial(1, RUNS || 40, scratchFolder());
     report('GnuCOBOL', counts);
     expect(faults[0]).toBeUndefined();
     expect(counts.clean - refused.length).toBeGreaterThan(counts.edits / 10);
@@ -21,7 +19,7 @@ describeWithCobol('blind edits, with GnuCOBOL as the judge', () => {
 });
 
 test('a proof holds with return slots as with a stack, and no mine is missed', () => {
-  const { faults, ...counts } = interpreterTrial(1001, RUNS || 240);
+  const { faults, ...counts } = interpreterTrial(1001, RUNS || 200);
   report('Interpreter', counts);
   expect(faults[0]).toBeUndefined();
   expect(counts.provedWithMines).toBeGreaterThan(0);

@@ -5,11 +5,25 @@ import type { ControlFlow, FlowNode } from '../types.js';
 import { bodiesOf, Budget, type Body } from './bodies.js';
 import { buildGraph } from './build.js';
 import { findMines, type Minefield } from './mines.js';
-import type { Graph } from './nodes.js';
+import { successor, type Graph, type Step } from './nodes.js';
 
 export interface Analysis extends Graph, Minefield {
   /** By range. Empty when every range is rigid. */
   bodies: Body[];
+}
+
+/** A GO TO whose every ALTER is out of reach is a plain jump. */
+function settleUnaltered(nodes: readonly Step[], reachable: readonly boolean[]): void {
+  const altered = new Set(
+    nodes
+      .filter(({ id, statement }) => reachable[id] && statement?.kind === 'alter')
+      .map(({ state }) => state),
+  );
+  for (const node of nodes) {
+    if (node.statement?.kind !== 'go-to' || node.state < 0 || altered.has(node.state)) continue;
+    node.kind = 'jump';
+    node.next = [successor(node)];
+  }
 }
 
 export const analyse = cached((program: CobolProgram): Analysis => {
@@ -25,6 +39,7 @@ export const analyse = cached((program: CobolProgram): Analysis => {
   const { reachable, rigidExits } = minefield;
   for (const [action, passed] of graph.shortcuts)
     if (reachable[action]) for (const id of passed) reachable[id] = true;
+  settleUnaltered(nodes, reachable);
   for (const [index, range] of ranges.entries()) {
     const body = bodies?.[index];
     range.wellBehaved = !rigidExits.has(range.exit);

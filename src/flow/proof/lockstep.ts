@@ -4,6 +4,7 @@
  * When both stand at a PERFORM, the two ranges are followed once, as a `Call`, and the places at which either returns
  * are handed to every pair of callers. When only one does, it goes into its range alone.
  */
+import type { Statement } from '../../syntax/cobol/index.js';
 import type { Analysis } from '../graph/analysis.js';
 import { Budget } from '../graph/bodies.js';
 import { successor, type Step } from '../graph/nodes.js';
@@ -28,6 +29,8 @@ const sameList = (a: readonly string[], b: readonly string[]): boolean =>
   a === b || (a.length === b.length && a.every((item, rank) => item === b[rank]));
 
 export class Lockstep {
+  /** The statements of which a test was passed over because it decides nothing. */
+  readonly idleTests = new Set<Statement | undefined>();
   private readonly first: Cursor<Call>;
   private readonly second: Cursor<Call>;
   private readonly queue: Pair[] = [];
@@ -159,9 +162,12 @@ export class Lockstep {
       this.add(ones.otherwise, others.otherwise);
       return true;
     }
-    const [pastOne, pastOther] = [first.pastIdleTest(a), second.pastIdleTest(b)];
-    if (pastOne || pastOther) this.add(pastOne ?? a, pastOne ? b : (pastOther as Position<Call>));
-    return (pastOne ?? pastOther) !== undefined;
+    const pastOne = first.pastIdleTest(a);
+    const pastOther = pastOne ? undefined : second.pastIdleTest(b);
+    if (!pastOne && !pastOther) return false;
+    this.idleTests.add((pastOne ? first.at(a) : second.at(b))?.statement);
+    this.add(pastOne ?? a, pastOther ?? b);
+    return true;
   }
 
   /** Lets the caller say how to go on. What follows is then no proof. */

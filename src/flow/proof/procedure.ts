@@ -1,5 +1,5 @@
 /** Whether two procedures do the same. */
-import type { CobolProgram, Paragraph, Span } from '../../syntax/cobol/index.js';
+import type { CobolProgram, Paragraph, Span, Statement } from '../../syntax/cobol/index.js';
 import { analyse, type Analysis } from '../graph/analysis.js';
 import { checkStatement } from '../names/problems.js';
 import { resolveNames } from '../names/scope.js';
@@ -54,11 +54,11 @@ const entries = ({ flow }: Side): Feature[] =>
     };
   });
 
-/** Code that never runs still has to compile. The names of the code that runs are compared with it. */
-function badNamesInDeadCode({ program, flow }: Side): Feature[] {
+/** Code that never runs, or a test that decides nothing, still has to compile. Other names are compared with their code. */
+function badNames({ program, flow }: Side, idleTests: ReadonlySet<Statement | undefined>): Feature[] {
   const problems: NameProblem[] = [];
   for (const [statement, id] of flow.firstNodes)
-    if (!flow.reachable[id])
+    if (!flow.reachable[id] || idleTests.has(statement))
       checkStatement(
         statement,
         program.paragraphs[flow.nodes[id]?.paragraph ?? 0] as Paragraph,
@@ -71,6 +71,19 @@ function badNamesInDeadCode({ program, flow }: Side): Feature[] {
     span: { first, last },
     what: `the ${kind} name ${name}, with which it does not compile`,
   }));
+}
+
+function labelsThatClash({ program }: Side): Feature[] {
+  const names = resolveNames(program);
+  return program.paragraphs
+    .filter(({ name }) =>
+      names.declarationsOf({ name, qualifiers: [] }).some(({ kind }) => kind !== 'supplied'),
+    )
+    .map(({ name, first }) => ({
+      key: name,
+      span: { first, last: first },
+      what: `a label ${name}, which is also the name of data`,
+    }));
 }
 
 /** What repac cannot read may name any label and hold any period, so the text around it must stay as it is. */
@@ -133,6 +146,7 @@ export function procedureParting(
   }
   return (
     unmatched(sqlDeclarations(one), sqlDeclarations(other)) ??
-    unmatched(badNamesInDeadCode(one), badNamesInDeadCode(other))
+    unmatched(badNames(one, lockstep.idleTests), badNames(other, lockstep.idleTests)) ??
+    unmatched(labelsThatClash(one), labelsThatClash(other))
   );
 }

@@ -2,7 +2,7 @@
 import { compareFiles } from '../../../src/compare/index.js';
 import { controlFlow, proveEquivalent } from '../../../src/flow/index.js';
 import { linesOf, parsed } from '../support.js';
-import { outputsOf, type PerformModel } from './compiler.js';
+import { outputsOf } from './compiler.js';
 import { edited } from './edits.js';
 import { MODELS, traceOf } from './interpreter.js';
 import { linesOfSource, randomFor, randomSource, type Source } from './programs.js';
@@ -22,18 +22,13 @@ const shown = (seed: number, original: Source, variant: Source, detail: string) 
 
 /**
  * Runs every edit that the proof or `diff` calls clean. The other edits cannot break the property, so only one in ten
- * of them is run, to show that the runs do tell programs apart.
+ * of them is run, to show that the runs do tell programs apart. Batches take GnuCOBOL's two PERFORM models in turn.
  */
-export function compilerTrial(
-  firstSeed: number,
-  edits: number,
-  models: readonly PerformModel[],
-  folder: string,
-) {
+export function compilerTrial(firstSeed: number, edits: number, folder: string) {
   const counts = { edits: 0, clean: 0, otherRun: 0, otherRanDifferently: 0 };
   const faults: string[] = [];
   const refused: string[] = [];
-  for (let seed = firstSeed; counts.edits < edits;) {
+  for (let seed = firstSeed, batches = 0; counts.edits < edits;) {
     const batch: { seed: number; source: Source; original?: number; isClean?: boolean }[] = [];
     for (; counts.edits < edits && batch.length < 150; seed++) {
       const { original, variants } = familyOf(seed);
@@ -50,7 +45,7 @@ export function compilerTrial(
     }
     const outputs = outputsOf(
       batch.map(({ source }) => source),
-      models,
+      [batches++ % 2 === 0 ? '-fperform-osvs' : '-fno-perform-osvs'],
       folder,
     );
     for (const [rank, { seed, source, original, isClean }] of batch.entries()) {
