@@ -3,7 +3,7 @@ export type * from './expressions.js';
 export type * from './statements.js';
 export { spellOut } from './conditions.js';
 export { allEntries, lastLineOf, parseDataEntry } from './data-entries.js';
-export { isVerb } from './flat.js';
+
 export { cutLine, cutLines, isComment, startsInAreaA } from './lines.js';
 export { parseProgram } from './program.js';
 export { spelling } from './reading.js';

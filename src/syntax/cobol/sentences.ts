@@ -5,13 +5,13 @@ import { createShapeParser } from '../parser/shapes.js';
 import { createTemplateParser } from '../parser/templates.js';
 import { describeClass } from './classes.js';
 import { parseExec } from './embedded.js';
-import { flatStatements } from './flat.js';
+
 import { canTake, EXCEPTIONS, itemsOf, type Chain, type Construct } from './nesting.js';
 import { cutSentence, type Piece } from './pieces.js';
 import { PARSER_LIMITS, Refusal, spanOf, spelling, templateOf } from './reading.js';
 import type { Evaluate, Handler, If, InlinePerform, Search, Statement, When } from './statements.js';
 import { textOf } from './text.js';
-import type { FlatStatement, Sentence, Token } from './types.js';
+import type { Sentence, Token } from './types.js';
 
 type Marker =
   | { role: 'when'; node: When }
@@ -169,30 +169,13 @@ function misplaced(
     : new Refusal(at, `${wordOf(read)} belongs to no statement here`);
 }
 
-class ReadSentence implements Sentence {
-  readonly first: number;
-  readonly last: number;
-  #flat: FlatStatement[] | undefined;
-  constructor(
-    readonly tokens: Token[],
-    readonly statements: Statement[],
-    readonly parsed: boolean,
-  ) {
-    this.first = tokens[0]?.first ?? 0;
-    this.last = tokens.at(-1)?.last ?? 0;
-  }
-  get flat(): FlatStatement[] {
-    return (this.#flat ??= flatStatements(this.tokens));
-  }
+function sentenceOf(tokens: Token[], statements: Statement[], parsed: boolean): Sentence {
+  return { tokens, statements, parsed, first: tokens[0]?.first ?? 0, last: tokens.at(-1)?.last ?? 0 };
 }
 
 /** A sentence that is kept as text. */
 export function unknownSentence(tokens: Token[]): Sentence {
-  return new ReadSentence(
-    tokens,
-    [{ kind: 'unknown', text: spelling(tokens), tokens, ...spanOf(tokens) }],
-    false,
-  );
+  return sentenceOf(tokens, [{ kind: 'unknown', text: spelling(tokens), tokens, ...spanOf(tokens) }], false);
 }
 
 /** Parses the tokens of a sentence, with or without its period. `refused` is the first token that did not fit. */
@@ -200,5 +183,5 @@ export function parseSentence(tokens: Token[]): { sentence: Sentence; refused?: 
   const read = readStatements(tokens);
   if (read instanceof Refusal)
     return { sentence: unknownSentence(tokens), refused: read.at, cause: read.cause };
-  return { sentence: new ReadSentence(tokens, read, true) };
+  return { sentence: sentenceOf(tokens, read, true) };
 }

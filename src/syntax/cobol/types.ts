@@ -59,23 +59,6 @@ export interface Span {
   last: number;
 }
 
-/** A name with its subscripts and qualifiers, a literal, a keyword or a sign. */
-export interface Operand {
-  /** The value of the first token. */
-  value: string;
-  tokens: Token[];
-}
-
-/**
- * A verb and what follows it up to the next verb. Statements are flat: IF holds its condition, and ELSE, WHEN,
- * NEXT and the END- words are statements too. An EXEC block is one statement.
- */
-export interface FlatStatement extends Span {
-  /** '' for text that starts with no verb. */
-  verb: string;
-  operands: Operand[];
-}
-
 /** A statement's own words, an ELSE, a WHEN, an exception phrase or an END- word: a sentence as it is read, left to right. */
 export interface Part extends Span {
   role: 'statement' | 'else' | 'when' | 'handler' | 'end';
@@ -91,7 +74,7 @@ export interface Part extends Span {
 export interface Sentence extends Span {
   /** The outermost ones; an IF holds its own. */
   statements: Statement[];
-  flat: FlatStatement[];
+
   /** With commas and the period. */
   tokens: Token[];
   /** False when the grammars refused it. It is then one `unknown` statement. */

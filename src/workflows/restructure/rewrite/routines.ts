@@ -143,6 +143,14 @@ class PartFinder {
       found.stop.paragraph !== last
     )
       return false;
+    if (
+      !code &&
+      found.stop &&
+      this.predecessors
+        .get(found.stop)
+        ?.some((step) => step.paragraph >= first && step.paragraph <= last && !found.members.has(step))
+    )
+      return false;
     if (!code && found.members.size === 1 && isRepeatable(entry)) return true;
     const isTheSame = (other: Routine): boolean =>
       other.paragraph === first && (other.entry === found.entry || other.kind === 'part');
