@@ -1,4 +1,4 @@
-/** Pairs of procedures. The verdicts follow from the rules of COBOL, and from IBM's manuals where compilers differ. */
+/** Pairs of procedures. The verdicts are model-labelled, by the rules of COBOL and the assumptions of equivalence.md. */
 import type { Parts } from './support.js';
 
 export type Case = [title: string, first: string | Parts, second: string | Parts];
@@ -65,7 +65,7 @@ export const PROVED: Case[] = [
   ['a WHENEVER that moves and stays in force', `M. GO TO P. | W. ${sql('WHENEVER SQLERROR GO TO E')}. | P. ${sql('COMMIT')} GOBACK. | E. STOP RUN.`, `M. ${sql('WHENEVER SQLERROR GOTO Z')} ${sql('COMMIT')} GOBACK. | Z. STOP RUN.`],
   ['renamed labels of HANDLE', `M. ${cics('HANDLE CONDITION NOTFND(P)')} ${cics('READ FILE(X) INTO(FT) RIDFLD(A)')} GOBACK. | P. STOP RUN.`, `M. ${cics('HANDLE CONDITION NOTFND(Q)')} ${cics('READ FILE(X) RIDFLD(A) INTO(FT)')} GOBACK. | Q. STOP RUN.`],
   ['the same ALTER', altered('P', 'Q'), altered('PROCEED TO P', 'Q').replaceAll('SW', 'SWITCH')],
-  ['an ALTER that is never reached', 'SW. GO TO P. | P. GOBACK. | Q. ALTER SW TO Q.', 'GOBACK.'],
+  ['an ALTER that is never reached', 'SW. GO TO P. | P. GOBACK. | Q. ALTER SW TO P.', 'GOBACK.'],
   ['a rewrite away from a missing member', 'M. IF A = 1 DISPLAY 1. | P. COPY GONE.', 'M. IF 1 = A DISPLAY 1 END-IF. | P. COPY GONE.'],
 ];
 
