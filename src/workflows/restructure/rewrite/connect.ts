@@ -110,9 +110,10 @@ export function procedureOf(program: CobolProgram, isBold: boolean): Procedure {
   keepAltered(lowering);
   addHiddenJumps(lowering);
   const settle = settler(lowering);
+  const performed = new Set(ranges.map(({ entry }) => entry));
   for (const [paragraph, { label }] of paragraphs.entries()) {
     const step = settle(label);
-    const isJumpedTo = lowering.jumpedTo.has(label);
+    const isJumpedTo = lowering.jumpedTo.has(label) || performed.has(label);
     const leadsHere = step.paragraph === paragraph || isJumpedTo;
     if (leadsHere && (isJumpedTo || !step.label?.isJumpedTo) && paragraph <= step.paragraph)
       step.label = { paragraph, isJumpedTo };

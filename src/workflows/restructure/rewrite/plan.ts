@@ -257,6 +257,10 @@ export class Plan {
       main.nodes.set(range.exit, end);
       main.pins.set(end, reason);
     }
+    // The paragraph that ends a range holds nothing, or the range would run that too.
+    for (const [{ exit }, reason] of this.pinned)
+      for (const next of main.nodes.get(exit)?.next ?? [])
+        if (next && !main.pins.has(next)) main.pins.set(next, reason);
     for (const routine of this.wanted) {
       const body = newBody();
       this.bodies.set(routine, body);

@@ -36,7 +36,7 @@ export interface Step {
   hidden?: Step[];
   /** The WHENEVER statements in force at an SQL statement. */
   whenever?: Whenever[];
-  /** The paragraph whose name leads here. One that a GO TO names wins. */
+  /** The paragraph whose name leads here. One that a GO TO or a PERFORM names wins. */
   label?: { paragraph: number; isJumpedTo: boolean };
 }
 
