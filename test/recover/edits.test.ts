@@ -70,8 +70,8 @@ test.each([
   ['a changed skeleton line', changed('MOVE     2  ', 'MOVE     1')],
   ['a field widened in one of two copies', changed('SA00-AMOUNT PICTURE  9(4)', 'SA00-AMOUNT PICTURE  9(6)')],
   ['GOBACK turned into STOP RUN', changed('GOBACK.  ', 'STOP RUN.')],
-])('%s, with its tag and number, may be a form that repac does not know', (_, cobol) => {
-  expect(audited(cobol, 'leave').status).toBe('unverified');
+])('%s is drift even though it keeps its tag and number', (_, cobol) => {
+  expect(audited(cobol, 'leave').status).toBe('drifted');
 });
 
 test('a deleted specific line shows only as a gap in the numbers', () => {

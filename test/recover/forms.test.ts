@@ -239,7 +239,7 @@ describe('the names of a generated program', () => {
   });
 
   test('are checked even when the COBOL is as generated', () => {
-    const design = [...DATA, ...ONCE, p('50  100', 'M', 'IK NOPE')];
+    const design = [program('P1'), ...ONCE, p('50  100', 'M', 'IK NOPE')];
     const inputs = [
       { file: 'd.txt', text: design.flat().join('\n') },
       { file: 'p.cbl', text: cobolOf(design).join('\n') },

@@ -164,7 +164,7 @@ describe('what is kept', () => {
     const cobol = EDITS['a changed standard area'];
     const [withDesign] = audit([{ file: 'design.txt', text: roundTrip(cobol).text }, input(cobol)]).programs;
     expect(withDesign.lines).toEqual({ total: 191, matched: 190 });
-    expect(audit([input(cobol)]).programs[0].status).toBe('unverified');
+    expect(audit([input(cobol)]).programs[0].status).toBe('drifted');
   });
 
   test('leaves the rest of the design in charge, and never hides a change to it', () => {
