@@ -60,7 +60,7 @@ export function abridge(sides: Sides, gaps: readonly Pair[]): Sides {
   const names = (label: string): boolean => {
     text ??= runs
       .flatMap(({ actual }) => sides.actual.texts.slice(actual.start, actual.end))
-      .filter((line) => !isComment(line) && !line.startsWith(' N'))
+      .filter((line) => !isComment(line))
       .join('\n')
       .toUpperCase();
     return text.includes(label);

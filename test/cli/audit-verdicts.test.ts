@@ -1,4 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
+import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { audit, type AuditResult } from '../../src/index.js';
 import { BANK, OWN_SKELETONS } from '../compare/foreign/own-skeleton.js';
@@ -57,6 +58,15 @@ describe('the verdict', () => {
   ])('of the two versions of %s is %s', async (name, status) => {
     const { stdout } = await repac('diff', path(`${name}-a.cbl`), path(`${name}-b.cbl`), '-f', 'json');
     expect(JSON.parse(stdout).programs[0].status).toBe(status);
+  });
+
+  test('lets a constant differ only while no code uses it', () => {
+    const statusOf = (from: string, to: string) =>
+      programOf('FEE010', BATCH).compare(edit(UNEDITED, from, to)).status;
+    expect([statusOf('00:00:00', '12:30:59'), statusOf('BNK01/01/00', 'BNK31/12/99')]).toEqual([
+      'equivalent',
+      'drifted',
+    ]);
   });
 
   test('is not given on a program that has lost its head', async () => {
@@ -190,6 +200,25 @@ test('another version of the generator shows as one change, whatever the names o
   expect(changes).toMatchObject([{ drift: true, programs: ['FEE010', 'FEE020'] }]);
 });
 
+test('a worker that cannot start gives a message and exit 2', () => {
+  const at = folderWith({
+    'no-threads.cjs': "if (!require('worker_threads').isMainThread) throw new Error('Refused.');",
+  });
+  const args = [
+    '--require',
+    at('no-threads.cjs'),
+    'bin/repac.js',
+    'audit',
+    path('unedited.cbl'),
+    '--jobs',
+    '2',
+  ];
+  expect(spawnSync(process.execPath, args, { encoding: 'utf8', timeout: 60_000 })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('A worker thread could not start: Refused.'),
+  });
+});
+
 describe('copybooks', () => {
   const MEMBER = '       01  WF00-FEE PICTURE 9(5)V99.\n';
   const copying = edit(UNEDITED, /.*WF00-FEE PICTURE.*/, '     COPY FEEWS.');
@@ -228,6 +257,12 @@ describe('copybooks', () => {
     const at = folderWith({ 'a/FEE010.cbl': copying, 'b/FEE010.cbl': copying, ...members });
     const { stdout } = await repac('diff', at('a'), at('b'), '-f', 'json');
     expect(JSON.parse(stdout).programs[0]).toMatchObject({ name: 'FEE010', status });
+  });
+
+  test('one that only a side has is compared within its programs, and not listed', async () => {
+    const at = folderWith({ 'a/FEE010.cbl': UNEDITED, 'b/FEE010.cbl': copying, 'b/copy/FEEWS.cpy': MEMBER });
+    const { code, stdout } = await repac('diff', at('a'), at('b'), '-f', 'json');
+    expect([code, JSON.parse(stdout).programs]).toMatchObject([0, [{ status: 'equivalent' }]]);
   });
 
   test('SQLCA is not missing, and does not stand in the way of a proof', async () => {

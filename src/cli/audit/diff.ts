@@ -2,6 +2,7 @@ import { ChangeGrouper, compareFiles } from '../../compare/index.js';
 import type { Finding } from '../../design/model/index.js';
 import type { ProgramResult } from '../../report/result.js';
 import { Tally } from '../../report/summary.js';
+import type { ParseOptions } from '../../syntax/cobol/index.js';
 import { inOrder } from '../../workflows/audit/findings.js';
 import { missingMembers, withEachMemberOnce } from '../../workflows/audit/members.js';
 import { EXIT, type ExitCode } from '../errors.js';
@@ -37,6 +38,17 @@ function listsUnpaired(side: string, other: string): boolean {
   return !isFolder(side) || isFolder(other);
 }
 
+/** A side's look-up of copybooks, which notes the files that it gives. */
+function noting({ copybooks }: Members, copied: Set<string>): ParseOptions {
+  return {
+    copybooks(member, library) {
+      const found = copybooks(member, library);
+      if (found) copied.add(found.file);
+      return found;
+    },
+  };
+}
+
 function* resultsOf(
   first: Members,
   second: Members,
@@ -44,19 +56,29 @@ function* resultsOf(
   findings: Finding[],
 ): Generator<ProgramResult> {
   const pairs = pairMembers(first.all, second.all);
+  const copied = new Set<string>();
+  const [theirs, mine] = [noting(first, copied), noting(second, copied)];
+  const copybookFiles = new Set(
+    [...first.files, ...second.files].flatMap(({ kind, file }) => (kind === 'copybook' ? file : [])),
+  );
+  const later: [Member, string][] = [];
+  const listsAdded = listsUnpaired(second.root, first.root);
   for (const member of second.all) {
     const { name, file } = member;
     const other = pairs.get(member);
     if (other) {
       const [before, after] = [other.lines(), member.lines()];
-      findings.push(...missingMembers(file, after, second), ...missingMembers(other.file, before, first));
-      const options = { strict, copybooks: second.copybooks, firstCopybooks: first.copybooks };
+      findings.push(...missingMembers(file, after, mine), ...missingMembers(other.file, before, theirs));
+      const options = { strict, copybooks: mine.copybooks, firstCopybooks: theirs.copybooks };
       yield { name, file, against: other.file, design: null, ...compareFiles(before, after, options) };
-    } else if (listsUnpaired(second.root, first.root)) yield alone(member, second.root);
+    } else if (listsAdded && copybookFiles.has(file)) later.push([member, second.root]);
+    else if (listsAdded) yield alone(member, second.root);
   }
   const paired = new Set(pairs.values());
   if (listsUnpaired(first.root, second.root))
-    for (const member of first.all) if (!paired.has(member)) yield alone(member, first.root);
+    for (const member of first.all) if (!paired.has(member)) later.push([member, first.root]);
+  // A copybook that one side alone has was compared within the programs that copy it.
+  for (const [member, root] of later) if (strict || !copied.has(member.file)) yield alone(member, root);
 }
 
 export async function runDiff(args: DiffArguments, terminal: Terminal): Promise<ExitCode> {

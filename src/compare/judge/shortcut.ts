@@ -3,10 +3,10 @@
  * generation, or a few plain statements.
  */
 import { controlFlow, resolveNames } from '../../flow/index.js';
-import { bodiesOf, isComment, labelsIn, type Statement } from '../../syntax/cobol/index.js';
+import { allEntries, bodiesOf, isComment, labelsIn, type Statement } from '../../syntax/cobol/index.js';
 import { abridge } from '../abridge.js';
 import { indexes, slice, type Pair } from '../align.js';
-import { changedConstants, constantsRecordsOf, isConstantsRecord } from '../constants.js';
+import { changedConstants, isConstantsRecord } from '../constants.js';
 import { findEdits } from '../edits.js';
 import { mayInclude } from '../includes.js';
 import type { Side, Sides } from '../side.js';
@@ -43,8 +43,10 @@ function isInHead(sides: Sides, gap: Pair): boolean {
 /** Whether the head is proved harmless. The lines that were left out are equal, and name no constant that differs. */
 function hasHarmlessHead(short: Sides): boolean {
   const { actual, expected } = short;
-  const changed = changedConstants(expected.program, actual.program).map(({ name }) => name);
-  const names = changed.length > 0 ? [...changed, ...constantsRecordsOf(expected.program)] : [];
+  const changed = new Set(changedConstants(expected.program, actual.program).map(({ name }) => name));
+  const names = allEntries(expected.program.entries.filter(({ name }) => isConstantsRecord(name)))
+    .filter(({ name, picture }) => name !== 'FILLER' && (picture === '' || changed.has(name)))
+    .map(({ name }) => name);
   const continuesWord = (text: string): boolean => text.startsWith('-') && !/['"]/.test(text);
   return (
     !names.some((name) => actual.options.abridged?.names(name)) &&
