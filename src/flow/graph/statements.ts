@@ -42,7 +42,8 @@ export class StatementBuilder {
     let next = after;
     for (let index = statements.length - 1; index >= 0; index--) {
       const statement = (draft.statement = statements[index] as Statement);
-      next = this.statement(statement, next);
+      const following = statements[index + 1] ?? (holder ? undefined : draft.node(after).statement);
+      next = this.statement(statement, next, following);
       if (draft.node(next).statement !== statement) next = draft.jump(next);
       draft.graph.firstNodes.set(statement, next);
     }
@@ -50,7 +51,7 @@ export class StatementBuilder {
     return next;
   }
 
-  private statement(statement: Statement, after: number): number {
+  private statement(statement: Statement, after: number, following: Statement | undefined): number {
     const { draft } = this;
     const { names } = draft;
     switch (statement.kind) {
@@ -103,7 +104,7 @@ export class StatementBuilder {
       case 'sql':
         return this.sql(statement, after);
       case 'cics':
-        return this.handlers.command(statement, after);
+        return this.handlers.command(statement, after, following);
       case 'include':
       case 'unknown':
         return draft.opaque(statementKey(statement, names), after);

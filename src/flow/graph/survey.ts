@@ -46,8 +46,10 @@ function opensDeclarative({ statement, paragraph }: Placed<Use>, { paragraphs }:
   return section && declarative && isClosed && sentences[0]?.statements[0] === statement;
 }
 
-const hasWhenever = cached(({ tokens }: CobolProgram): boolean =>
-  tokens.some(({ embedded, value }) => embedded && value === 'WHENEVER'),
+/** The words in the EXEC blocks of a whole source. */
+export const embeddedWords = cached(
+  ({ tokens }: CobolProgram): Set<string> =>
+    new Set(tokens.filter(({ embedded }) => embedded).map(({ value }) => value)),
 );
 
 class Surveyor implements Survey {
@@ -119,7 +121,7 @@ class Surveyor implements Survey {
   }
 
   private sql(statement: Sql, paragraph: number): void {
-    if (this.outermost.nested.length > 0 && hasWhenever(this.outermost))
+    if (this.outermost.nested.length > 0 && embeddedWords(this.outermost).has('WHENEVER'))
       this.textual ??= {
         statement,
         paragraph,

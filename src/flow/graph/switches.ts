@@ -2,6 +2,10 @@
 import type { Alter, Command, Label, Statement } from '../../syntax/cobol/index.js';
 import { statementKey } from '../meaning/statements.js';
 import type { Draft, Way } from './draft.js';
+import { embeddedWords } from './survey.js';
+
+/** The commands that end the program, unless they fail and the program has asked to go on after a failure. */
+const LAST_COMMANDS = new Set(['RETURN', 'XCTL', 'ABEND']);
 
 /** The rank of a value in a list, to which it is added when it is new. */
 function rankIn<T>(list: T[], value: T): number {
@@ -100,14 +104,24 @@ export class Handlers {
     return rank;
   }
 
-  command(statement: Command, after: number): number {
+  /** A GOBACK right after a RETURN is there for a run without CICS, so it counts as reachable. */
+  private goesOn({ command }: Command, following: Statement | undefined): boolean {
+    const { survey, names } = this.draft;
+    if (!LAST_COMMANDS.has(command) || following?.kind === 'goback' || following?.kind === 'stop')
+      return true;
+    return survey.opaque.length > 0 || embeddedWords(names.outermost).has('IGNORE');
+  }
+
+  /** `following` is the statement written next, in the same list or the next sentence. */
+  command(statement: Command, after: number, following: Statement | undefined): number {
     const { draft } = this;
     const options = statement.options.map(({ name, argument }) => {
       const rank = argument?.kind === 'label' ? this.ranks.get(argument) : undefined;
       return rank === undefined ? { name, argument } : { name: `${name} -> ${rank}` };
     });
-    const ways: Way[] = [['', after]];
     const isHandled = !options.some(({ name }) => name === 'RESP' || name === 'NOHANDLE');
+    const asksResponse = !isHandled || options.some(({ name }) => name === 'RESP2');
+    const ways: Way[] = asksResponse || this.goesOn(statement, following) ? [['', after]] : [];
     const raises = statement.command !== 'HANDLE' && statement.command !== 'IGNORE';
     const receives = statement.command === 'RECEIVE' || statement.command === 'CONVERSE';
     for (const kind of ['CONDITION', 'AID']) {
