@@ -111,7 +111,6 @@ const OUTSIDE_FOLDER = [
 
 /** These options of a component show in the monitor that they name. */
 const SHOWN_IN: Record<string, string> = {
-  DYNAM: ['YES', ...stored('G', 'LCLOAN.call', 'LDREAD.LO20', 'LMMAIN.buffer')],
   ERRLAB: 'LMMAIN',
   ERRSERV: 'LMMAIN',
   LOCATION: 'LMMAIN',
@@ -128,6 +127,7 @@ const TRIALS: Record<string, [value: string, ...needs: Edit[]]> = {
   CONNECT: ['NO', set('LSLOAN', { type: 'SI' })],
   DATAERR: ['007'],
   DESCR: ['ALL', after('TOP', option('001', 'BREAKDATE'))],
+  DYNAM: ['YES', ...stored('G', 'LCLOAN.call', 'LDREAD.LO20', 'LMMAIN.buffer')],
   ERRLAB: ['NO', after('LS', option('001', 'ERRSERV=LSERRS'))],
   ERRSERV: ['LSERRS'],
   F10: ['YES', ...['LCLOAN.BOOKNO', 'LDREAD.FINE'].map((id) => after(id, PROTECTED_FOOTING))],

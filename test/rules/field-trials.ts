@@ -111,7 +111,7 @@ export const FIELD_TRIALS: FieldTrial[] = [
   ),
   serverCall('reception', 'reception', blankOr('NLEMXTUSC')),
   serverCall('display', 'display', blankOr('NAU')),
-  view('data type', 'key', blankOr('U'), {}, after('LS', option('001', 'LOCKMODE=OPTIMIST'))),
+  trialsOf('Logical View -CE', 'LCLOAN', 'LV10.BOOKNO')('data type, in a client', 'key', blankOr('U')),
   view('presence', 'presence', blankOr('OPF'), {}, after('LS', option('001', 'CHECKSER'))),
   view('transfer direction', 'direction', blankOr('CS')),
   variantOf('Server', 'LSLOAN'),
