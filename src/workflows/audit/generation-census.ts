@@ -4,28 +4,42 @@
  * follow, such as a qualified name, fails it, and the parser then decides.
  */
 import type { GeneratedLine } from '../../generate/index.js';
-import { isComment, isReserved } from '../../syntax/cobol/index.js';
-import { lexerFor, type Lexeme } from '../../syntax/cobol/lexer.js';
+import { isComment } from '../../syntax/cobol/index.js';
 import { wordEnd, wordStart } from '../../syntax/parser/words.js';
+import { PERIOD, Words, type Word } from './generation-words.js';
 
 const AREA_B = 5;
 
 /** A word after one of these is no name of the program's. */
 const BEFORE_OTHER_WORDS = new Set(['ASSIGN', 'RECORDING', 'MODE', 'FUNCTION']);
-const BEFORE_LABELS = new Set(['PERFORM', 'THRU', 'THROUGH']);
 /** The commonest of the names that a compiler or a precompiler declares. */
 const REGISTERS = ['RETURN-CODE', 'SORT-RETURN', 'ENVIRONMENT-NAME', 'ENVIRONMENT-VALUE'];
 const SQLCA = ['SQLCA', 'SQLCODE', 'SQLSTATE', 'SQLERRM', 'SQLERRMC', 'SQLERRML', 'SQLERRD'];
 const EIB = ['EIBAID', 'EIBCALEN', 'EIBCPOSN', 'EIBRESP', 'EIBTRMID', 'EIBTRNID'];
 
-const PERIOD: Pick<Lexeme, 'type' | 'value'> = { type: 'period', value: '.' };
+const WORDS = new Words([
+  'CICS',
+  'HANDLE',
+  'GOTO',
+  'INCLUDE',
+  'SQLCA',
+  'SQL',
+  'EXEC',
+  'END-EXEC',
+  'DFHRESP',
+  'DFHVALUE',
+  'RECORDING',
+  'FUNCTION',
+  'ADDRESS',
+  'LENGTH',
+  'REPLACE',
+]);
 
 class Census {
+  private static count = 0;
+  private readonly number = ++Census.count;
   followed = true;
-  private readonly declared = new Map<string, 'data' | 'label' | 'twice'>(
-    REGISTERS.map((name) => [name, 'data']),
-  );
-  private readonly used = { data: new Set<string>(), label: new Set<string>() };
+  private readonly names: Word[] = [];
   private place: 'heading' | 'files' | 'data' | 'procedure' = 'heading';
   /** The language of the EXEC block in hand. */
   private language = '';
@@ -35,94 +49,116 @@ class Census {
   private previous = PERIOD;
   private beforePrevious = PERIOD;
 
+  constructor() {
+    WORDS.trim();
+    this.supply(REGISTERS);
+  }
+
   line(text: string): void {
-    const lex = lexerFor(false);
-    for (let start = wordStart(text, 1), end; start < text.length; start = wordStart(text, end)) {
-      end = wordEnd(text, start);
-      const lexemes = lex(text, start, end);
-      const { value } = this.previous;
-      const isPicture = value === 'PICTURE' || value === 'PIC';
-      if (isPicture) this.shift(lexemes.at(-1) as Lexeme);
-      else
-        for (const lexeme of lexemes) {
-          if (lexeme.type === 'word') this.word(lexeme.value, start < AREA_B);
-          this.shift(lexeme);
-        }
+    for (let start = wordStart(text, 1); start < text.length; start = wordStart(text, WORDS.end)) {
+      const { key } = this.previous;
+      // Of a picture string, only a closing period matters.
+      const isPicture = key === 'PICTURE' || key === 'PIC';
+      const word = WORDS.at(text, isPicture ? wordEnd(text, start) - 1 : start);
+      if (!isPicture && (word.kind === 'name' || word.kind === 'reserved')) this.word(word, start < AREA_B);
+      if (this.language !== '') this.depth += Number(word.key === '(') - Number(word.key === ')');
+      this.beforePrevious = this.previous;
+      this.previous = word;
     }
   }
 
   passes(): boolean {
-    const fits = (kind: 'data' | 'label'): boolean =>
-      [...this.used[kind]].every((name) => this.declared.get(name) === kind);
-    return this.followed && fits('data') && fits('label');
+    const fits = ({ declared, usedAsData, usedAsLabel }: Word): boolean =>
+      (!usedAsData || declared === 'data') && (!usedAsLabel || declared === 'label');
+    return this.followed && this.names.every(fits);
   }
 
-  private shift(lexeme: Lexeme): void {
-    if (this.language) this.depth += Number(lexeme.type === 'open') - Number(lexeme.type === 'close');
-    this.beforePrevious = this.previous;
-    this.previous = lexeme;
-  }
-
-  private word(word: string, inAreaA: boolean): void {
-    if (word === 'END-EXEC') [this.language, this.depth] = ['', 0];
-    else if (this.previous.value === 'EXEC') this.exec(word);
-    else if (this.beforePrevious.value === 'DFHRESP' || this.beforePrevious.value === 'DFHVALUE') return;
+  private word(word: Word, inAreaA: boolean): void {
+    const { key } = word;
+    if (key === 'END-EXEC') [this.language, this.depth] = ['', 0];
+    else if (this.previous.key === 'EXEC') this.exec(key);
+    else if (this.beforePrevious.key === 'DFHRESP' || this.beforePrevious.key === 'DFHVALUE') return;
     else if (this.language === 'SQL') this.sql(word);
-    else if (this.language && this.depth === 0) this.followed &&= word !== 'HANDLE';
-    else if (isReserved(word)) this.keyword(word);
+    else if (this.language !== '' && this.depth === 0) this.followed &&= key !== 'HANDLE';
+    else if (word.kind === 'reserved') this.keyword(key);
     else this.name(word, inAreaA);
   }
 
-  private keyword(word: string): void {
-    const previous = this.previous.value;
-    if (word === 'FILE-CONTROL') this.place = 'files';
-    else if (word === 'DIVISION' && previous === 'DATA') this.place = 'data';
-    else if (word === 'DIVISION' && previous === 'PROCEDURE') this.place = 'procedure';
-    else if (word === 'OF' || word === 'IN')
-      this.followed &&= previous === 'LENGTH' || previous === 'ADDRESS';
-    else if (word === 'COPY' || word === 'REPLACE') this.followed = false;
-    else if (word === 'PROGRAM-ID') this.followed &&= this.place === 'heading';
+  private keyword(key: string): void {
+    const previous = this.previous.key;
+    if (key === 'FILE-CONTROL') this.place = 'files';
+    else if (key === 'DIVISION' && previous === 'DATA') this.place = 'data';
+    else if (key === 'DIVISION' && previous === 'PROCEDURE') this.place = 'procedure';
+    else if (key === 'OF' || key === 'IN') this.followed &&= previous === 'LENGTH' || previous === 'ADDRESS';
+    else if (key === 'COPY' || key === 'REPLACE') this.followed = false;
+    else if (key === 'PROGRAM-ID') this.followed &&= this.place === 'heading';
   }
 
   private exec(language: string): void {
     this.language = language;
     this.followed &&= language === 'SQL' || language === 'CICS';
-    if (language === 'CICS' && !this.usesCics) for (const name of EIB) this.declare(name, 'data');
+    if (language === 'CICS' && !this.usesCics) this.supply(EIB);
     this.usesCics ||= language === 'CICS';
   }
 
   /** SQL marks its host variables with a colon. */
-  private sql(word: string): void {
-    const previous = this.previous.value;
-    if (previous === 'GOTO' || (previous === 'TO' && this.beforePrevious.value === 'GO'))
-      this.used.label.add(word);
-    else if (previous === ':') this.used.data.add(word);
+  private sql(word: Word): void {
+    const previous = this.previous.key;
+    if (previous === 'GOTO' || this.follows('GO', 'TO')) this.met(word).usedAsLabel = true;
+    else if (previous === ':') this.met(word).usedAsData = true;
     // `:GROUP.ITEM` is a qualified host variable, and `OWNER.TABLE` is not.
-    else if (previous === '.') this.followed &&= !this.used.data.has(this.beforePrevious.value);
-    else if (previous === 'INCLUDE' && word === 'SQLCA') for (const name of SQLCA) this.declare(name, 'data');
+    else if (previous === '.') this.followed &&= !this.met(this.beforePrevious).usedAsData;
+    else if (previous === 'INCLUDE' && word.key === 'SQLCA') this.supply(SQLCA);
     else if (previous === 'INCLUDE' || previous === 'PERFORM') this.followed = false;
   }
 
-  private name(name: string, inAreaA: boolean): void {
-    const { place, previous, beforePrevious } = this;
-    const pair = (first: string, second: string): boolean =>
-      previous.value === second && beforePrevious.value === first;
+  private name(word: Word, inAreaA: boolean): void {
+    const { place, previous } = this;
+    const { key } = previous;
     if (place === 'heading') {
-      if (previous.value === 'IS') this.declare(name, 'data');
+      if (key === 'IS') this.declare(word, 'data');
     } else if (place === 'procedure') {
-      // The labels of a GO TO DEPENDING follow one another.
-      const isLabel =
-        BEFORE_LABELS.has(previous.value) || pair('GO', 'TO') || this.used.label.has(previous.value);
-      if (inAreaA && previous.type === 'period') this.declare(name, 'label');
-      else if (previous.value !== 'FUNCTION') this.used[isLabel ? 'label' : 'data'].add(name);
-    } else if (previous.type === 'number' && beforePrevious.type === 'period') this.declare(name, 'data');
-    else if (previous.value === 'SELECT' || previous.value === 'INDEXED' || pair('INDEXED', 'BY'))
-      this.declare(name, 'data');
-    else if (!BEFORE_OTHER_WORDS.has(previous.value) && !pair('ASSIGN', 'TO')) this.used.data.add(name);
+      if (inAreaA && previous === PERIOD) this.declare(word, 'label');
+      else if (this.expectsLabel()) this.met(word).usedAsLabel = true;
+      else if (key !== 'FUNCTION') this.met(word).usedAsData = true;
+    } else if (previous.kind === 'number' && this.beforePrevious === PERIOD) this.declare(word, 'data');
+    else if (key === 'SELECT' || key === 'INDEXED' || this.follows('INDEXED', 'BY'))
+      this.declare(word, 'data');
+    else if (!BEFORE_OTHER_WORDS.has(key) && !this.follows('ASSIGN', 'TO')) this.met(word).usedAsData = true;
   }
 
-  private declare(name: string, kind: 'data' | 'label'): void {
-    this.declared.set(name, this.declared.has(name) ? 'twice' : kind);
+  /** The labels of a GO TO DEPENDING follow one another. */
+  private expectsLabel(): boolean {
+    const { key, seenBy, usedAsLabel } = this.previous;
+    return (
+      key === 'PERFORM' ||
+      key === 'THRU' ||
+      key === 'THROUGH' ||
+      this.follows('GO', 'TO') ||
+      (seenBy === this.number && usedAsLabel)
+    );
+  }
+
+  private follows(first: string, second: string): boolean {
+    return this.previous.key === second && this.beforePrevious.key === first;
+  }
+
+  /** Forgets what the word was in the program before. */
+  private met(word: Word): Word {
+    if (word.seenBy === this.number) return word;
+    word.seenBy = this.number;
+    word.declared = '';
+    word.usedAsData = word.usedAsLabel = false;
+    this.names.push(word);
+    return word;
+  }
+
+  private declare(word: Word, kind: 'data' | 'label'): void {
+    this.met(word).declared = word.declared === '' ? kind : 'twice';
+  }
+
+  private supply(names: readonly string[]): void {
+    for (const name of names) this.declare(WORDS.named(name), 'data');
   }
 }
 
