@@ -44,13 +44,6 @@ export function holdAgainst(
   );
 }
 
-export function isOnAnotherSkeleton({ lines, differences }: Comparison): boolean {
-  return (
-    lines.setApart !== undefined ||
-    differences.some((difference) => difference.class === 'unrecognised-skeleton')
-  );
-}
-
 export function driftIn({ differences }: Comparison): Difference[] {
   return differences.filter(({ drift }) => drift);
 }

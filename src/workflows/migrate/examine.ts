@@ -1,13 +1,13 @@
 import { causeOf } from '../audit/failure.js';
 import { programName } from '../audit/names.js';
 import type { Designs } from '../audit/pairing.js';
-import { isCloser, regenerate, regenerateRecovered } from '../audit/regenerate.js';
+import { isCloser, regenerate, regenerateRecovered, type Regeneration } from '../audit/regenerate.js';
 import { lostEnd } from '../../source/classify/notices.js';
 import { parseProgram } from '../../syntax/cobol/index.js';
 import type { Comparison } from '../../compare/index.js';
 import { Repository, type Generable } from '../../design/model/index.js';
 import { identify, recoverProgram, recoverWhole, type Recovery } from '../../recover/index.js';
-import { adviceOn, conflictOf, driftIn, isOnAnotherSkeleton } from './comparing.js';
+import { adviceOn, conflictOf, driftIn } from './comparing.js';
 import { pack, withEntities } from './copies.js';
 import { withProfile } from './profile.js';
 import { Reconciler } from './reconcile.js';
@@ -39,8 +39,12 @@ export type Examination =
   /** `revision` is absent when the design does not follow this file. */
   | { kind: 'paired'; evidence: Evidence; changes: Change[]; original: Generable; revision?: Revision };
 
-function evidenceOf({ file, lines }: Production, name: string, comparison: Comparison): Evidence {
-  const foreign = isOnAnotherSkeleton(comparison);
+function evidenceOf(
+  { file, lines }: Production,
+  name: string,
+  comparison: Comparison,
+  foreign: boolean,
+): Evidence {
   return {
     name,
     file,
@@ -51,6 +55,18 @@ function evidenceOf({ file, lines }: Production, name: string, comparison: Compa
     conflicts: [],
     held: [],
   };
+}
+
+function isOnAnotherSkeleton(
+  { file, lines }: Production,
+  { generated, comparison }: Regeneration,
+  { settings }: Options,
+): boolean {
+  const classes = new Set(comparison.differences.map((difference) => difference.class));
+  if (comparison.lines.setApart !== undefined || classes.has('unrecognised-skeleton')) return true;
+  // Another skeleton can be proved to do what repac's does. It is the site's own all the same.
+  const isProvedAlike = generated.kind !== 'batch' && classes.has('structure');
+  return isProvedAlike && !recoverProgram(parseProgram(file, lines), { settings }).skeletonRecognised;
 }
 
 function recover(production: Production, name: string, { settings, copybooks }: Options): Examination {
@@ -69,7 +85,7 @@ function recover(production: Production, name: string, { settings, copybooks }: 
     true,
     copybooks,
   );
-  const evidence = { ...evidenceOf(production, name, comparison), foreign: !recovery.skeletonRecognised };
+  const evidence = evidenceOf(production, name, comparison, !recovery.skeletonRecognised);
   const { code } = recovered;
   if (evidence.foreign)
     evidence.conflicts = driftIn(
@@ -115,7 +131,12 @@ export function examine(
         ...regenerate(lines, entity, designs.repository, settings, { copybooks }),
       }))
       .reduce((best, other) => (isCloser(other, best) ? other : best));
-    const evidence = evidenceOf(production, name, audited.comparison);
+    const evidence = evidenceOf(
+      production,
+      name,
+      audited.comparison,
+      isOnAnotherSkeleton(production, audited, options),
+    );
     paired = { kind: 'paired', evidence, changes: [], original };
     const drifting = driftIn(audited.comparison).reduce((sum, { generated }) => sum + generated.length, 0);
     if (!identity && drifting * 2 > audited.generated.lines.length)
@@ -127,6 +148,7 @@ export function examine(
       original,
       production,
       audited,
+      evidence.foreign,
       designs.repository,
       options,
     ).reconcile();

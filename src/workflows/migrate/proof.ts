@@ -176,8 +176,13 @@ export class Prover {
     const { file, foreign, failure } = evidence;
     const lines = unpack(evidence.packed);
     const comparison = holdAgainst(lines, generated, foreign, this.options);
-    const proof =
-      whole && !foreign && comparison.status !== 'drifted' ? this.prove(whole, file, lines) : undefined;
+    const proof = whole && comparison.status !== 'drifted' ? this.prove(whole, file, lines) : undefined;
+    if (foreign && evidence === first)
+      this.note(
+        code,
+        evidence,
+        `${code} is regenerated on repac's skeleton. Its callers must pass repac's communication area, and an edit of the old skeleton is not carried over.`,
+      );
     // What the comparison could not see, such as a copybook that both programs call, the proof has covered.
     if (proof?.proved)
       return verdict(
@@ -206,12 +211,6 @@ export class Prover {
         `${code} is not proved to do what production does. ${proof?.reason ?? 'Test it again.'}`,
       );
     }
-    if (foreign && evidence === first)
-      this.note(
-        code,
-        evidence,
-        `${code} is regenerated on repac's skeleton. Its callers must pass repac's communication area, and an edit of the old skeleton is not carried over.`,
-      );
     return comparison.status === 'drifted' ? comparison : { ...comparison, status: 'unverified' };
   }
 

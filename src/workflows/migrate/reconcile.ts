@@ -20,7 +20,7 @@ import {
 } from '../../recover/index.js';
 import { expandMacros } from '../../design/macros/macros.js';
 import { declaredProfile } from '../../design/options/profile.js';
-import { badNames, driftIn, holdAgainst, isOnAnotherSkeleton, linesOf } from './comparing.js';
+import { badNames, driftIn, holdAgainst, linesOf } from './comparing.js';
 import { changed } from './copies.js';
 import { carryEdits, weightOf, type Carrying, type Trial } from './edits/carry.js';
 import { findEdits, type Readings } from './edits/patches.js';
@@ -51,23 +51,22 @@ function viewOf({ design, entity }: Recovery): View {
 export class Reconciler {
   private readonly changes: Change[] = [];
   private readonly gaps: number;
-  private readonly foreign: boolean;
   private readonly resolving: boolean;
   private versions: Version[] = [];
   private drift: Difference[];
   private held: Carrying['held'] = new Map();
   private parsed: CobolProgram | undefined;
 
-  /** `audited` is what an audit made of the two. */
+  /** `audited` is what an audit made of the two. `foreign` says that production stands on another skeleton. */
   constructor(
     private entity: Generable,
     private readonly production: Production,
     private readonly audited: Regeneration,
+    private readonly foreign: boolean,
     private readonly base: Repository,
     private readonly options: Options,
   ) {
     this.gaps = audited.generated.findings.filter(isGap).length;
-    this.foreign = isOnAnotherSkeleton(audited.comparison);
     this.resolving = options.resolve === 'production';
     const isExcused = audited.generated.findings.some(({ unverified }) => unverified);
     this.drift = driftIn(

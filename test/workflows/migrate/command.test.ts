@@ -154,7 +154,7 @@ test('an edit that is not carried is drift against production and exit 1, until 
 
 test("a program on another skeleton is written as production's own COBOL", async () => {
   const foreign = UNEDITED.ACS010!.filter((line) => line[6] !== '*').map((line) =>
-    line.replace(/\bF(SERVER|VV10)/g, 'G$1'),
+    line.replace(/\bF(SERVER|VV10)/g, 'G$1').replace("'OP' TO", "'KO' TO"),
   );
   const { migrate, cobol, out } = bank('ACS010', foreign);
   const written = () => readFileSync(join(out, 'cobol/ACS010.cbl'), 'utf8');

@@ -350,7 +350,10 @@ describe('the proof against production', () => {
 });
 
 describe('a Server on another skeleton', () => {
-  const foreign = edited(UNEDITED.ACS010!, [['PAY 100', 'PAY 150']])
+  const foreign = edited(UNEDITED.ACS010!, [
+    ['PAY 100', 'PAY 150'],
+    ["'OP' TO", "'KO' TO"],
+  ])
     .filter((line) => line[6] !== '*')
     .map((line) => line.replace(/\bF(SERVER|VV10)/g, 'G$1'));
 
@@ -365,6 +368,11 @@ describe('a Server on another skeleton', () => {
     expect(result.written.replace(/^ B2.*\n/gm, '')).toBe(
       migrated(BANK, {}).written.replace('PAY 100', 'PAY 150'),
     );
+  });
+
+  test("keeps it even where it does what repac's does", () => {
+    const renamed = UNEDITED.ACS010!.map((line) => line.replace(/\bF(SERVER|VV10)/g, 'G$1'));
+    expect(migrated(BANK, { ACS010: renamed }).programs.at(-1)).toMatchObject({ kept: true });
   });
 
   test('is regenerated only when asked, and is then not proved', () => {
