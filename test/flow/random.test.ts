@@ -19,7 +19,7 @@ describeWithCobol('blind edits, with GnuCOBOL as the judge', () => {
 });
 
 test('a proof holds with return slots as with a stack, and no mine is missed', () => {
-  const { faults, ...counts } = interpreterTrial(1001, RUNS || 200);
+  const { faults, ...counts } = interpreterTrial(1001, RUNS || 400);
   report('Interpreter', counts);
   expect(faults[0]).toBeUndefined();
   expect(counts.provedWithMines).toBeGreaterThan(0);

@@ -257,3 +257,8 @@ export function edited(source: Source, random: Random): Source {
   const isSame = [...head, ...code].join('\n') === [...source.head, ...source.code].join('\n');
   return isSame || code.some((line) => line.length > 66) ? edited(source, random) : { head, code };
 }
+
+/** Moves code into a performed paragraph, or out of one: the edits that a mine makes unsafe. */
+export function regrouped({ head, code }: Source, random: Random): Source {
+  return { head, code: random.pick([extract, extract, inline])(code, random) };
+}

@@ -167,6 +167,39 @@ export function randomSource(random: Random, wildness: number): Source {
   return { head: head(chance(50)), code };
 }
 
+/** A few paragraphs that jump to and perform one another at random. Most such programs hold a mine. */
+export function tangledSource({ below, chance, pick }: Random): Source {
+  const count = 4 + below(3);
+  const label = () => `P${below(count)}`;
+  const later = (rank: number) => `P${chance(85) ? rank + 1 + below(Math.max(count - rank - 1, 1)) : 0}`;
+  const code = Array.from({ length: count }, (_, rank) => {
+    const range = () => (chance(50) ? later(rank) : `${later(rank)} THRU ${later(rank)}`);
+    const forms = [
+      () => [`PERFORM ${range()}`],
+      () => [`PERFORM ${range()}`],
+      () => [
+        `IF ${pick(['A > 1', 'B > 1'])}`,
+        pick([`GO TO ${label()}`, `GO TO ${label()}`, `PERFORM ${label()}`, 'GOBACK']),
+        'END-IF',
+      ],
+      () => [`ADD 1${rank} TO N`],
+    ];
+    const lines = [`ADD ${rank} TO N`, ...pick(forms)(), ...(chance(40) ? pick(forms)() : [])];
+    return [` P${rank}.`, ...lines.with(-1, `${lines.at(-1)}.`).map(statement)];
+  });
+  const data = [
+    ' DATA DIVISION.',
+    ' WORKING-STORAGE SECTION.',
+    ' 01 A PIC 9.',
+    ' 01 B PIC 9.',
+    ' 01 N PIC 9.',
+  ];
+  return {
+    head: [...data, ' PROCEDURE DIVISION.'],
+    code: [...code.flat(), ` P${count}.`, statement('GOBACK.')],
+  };
+}
+
 /** A program's lines. No edit touches its name or its end. */
 export function linesOfSource({ head, code }: Source, name = 'PROG') {
   return [' IDENTIFICATION DIVISION.', ` PROGRAM-ID. ${name}.`, ...head, ...code, ` END PROGRAM ${name}.`];

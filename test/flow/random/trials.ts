@@ -3,9 +3,9 @@ import { compareFiles } from '../../../src/compare/index.js';
 import { controlFlow, proveEquivalent } from '../../../src/flow/index.js';
 import { linesOf, parsed } from '../support.js';
 import { outputsOf } from './compiler.js';
-import { edited } from './edits.js';
+import { edited, regrouped } from './edits.js';
 import { MODELS, traceOf } from './interpreter.js';
-import { linesOfSource, randomFor, randomSource, type Source } from './programs.js';
+import { linesOfSource, randomFor, randomSource, tangledSource, type Source } from './programs.js';
 
 const EDITS_OF_EACH = 20;
 
@@ -13,6 +13,12 @@ function familyOf(seed: number) {
   const random = randomFor(seed);
   const original = randomSource(random, [0, 0, 10, 35][seed % 4]!);
   return { original, variants: Array.from({ length: EDITS_OF_EACH }, () => edited(original, random)) };
+}
+
+function tangledFamilyOf(seed: number) {
+  const random = randomFor(seed);
+  const original = tangledSource(random);
+  return { original, variants: Array.from({ length: 5 }, () => regrouped(original, random)) };
 }
 
 const shown = (seed: number, original: Source, variant: Source, detail: string) =>
@@ -75,7 +81,7 @@ export function interpreterTrial(firstSeed: number, edits: number) {
   const faults: string[] = [];
   const runs = MODELS.flatMap((model) => [1, 2, 3, 4].map((seed) => ({ model, seed })));
   for (let seed = firstSeed; counts.edits < edits; seed++) {
-    const { original, variants } = familyOf(seed);
+    const { original, variants } = (seed % 5 === 0 ? familyOf : tangledFamilyOf)(seed);
     const program = parsed(linesOfSource(original));
     const flow = controlFlow(program);
     const expected = runs.map((run) => traceOf(flow, run.model, run.seed));
