@@ -10,7 +10,7 @@ function report(title: string, counts: object) {
 
 describeWithCobol('blind edits, with GnuCOBOL as the judge', () => {
   test('nothing that runs differently is called identical or equivalent', () => {
-    const { faults, refused, ...counts } = compilerTrial(1, RUNS || 40, scratchFolder());
+    const { faults, refused, ...counts } = compilerTrial(1, RUNS || 60, scratchFolder());
     report('GnuCOBOL', counts);
     expect(faults[0]).toBeUndefined();
     expect(counts.clean - refused.length).toBeGreaterThan(counts.edits / 10);
