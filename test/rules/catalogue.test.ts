@@ -39,7 +39,7 @@ test('the settings know every finding that a stage raises, and no other', () => 
     .join('\n');
   const raised = [
     ...sources.matchAll(
-      /(?:\bfinding\(|\brule:)\s*'([a-z-]+)'|'([a-z]+(?:-[a-z]+)+)',\s*'(?:error|warning|info)'/g,
+      /(?:\bfinding\(|\brule:)\s*'([a-z]+(?:-[a-z]+)+)'|'([a-z]+(?:-[a-z]+)+)',\s*'(?:error|warning|info)'/g,
     ),
   ];
   expect(

@@ -30,9 +30,15 @@ test.each(programs)('$code of design $rank audits identical from its COBOL alone
   expect(result).toMatchObject({ status: 'identical', differences: [] });
 });
 
+/** The translator of EXEC DLI declares DIBSTAT. */
+const withDliBlock = (line: string) =>
+  line.includes('WORKING-STORAGE') ? [line, '       01  DIBSTAT PICTURE XX.'] : line;
+
 describeWithCobol('random Screens and monitors', () => {
   test('compile', () => {
-    const files = Object.fromEntries(programs.map(({ rank, lines }) => [`R${rank}`, lines]));
+    const files = Object.fromEntries(
+      programs.map(({ rank, lines }) => [`R${rank}`, lines.flatMap(withDliBlock)]),
+    );
     expect(() => checkSyntax(scratchFolder(), files)).not.toThrow();
   });
 });
