@@ -31,16 +31,6 @@ import {
   type AreaNames,
 } from '../names/server-area.js';
 
-export {
-  ABSENT,
-  PRESENT,
-  callerNames,
-  categoryGroup,
-  ownNames,
-  presenceFlag,
-  type AreaNames,
-} from '../names/server-area.js';
-
 /** A data entry, indented by its level. */
 export function entry(level: number, name: string, clauses = ''): string {
   const head = `${' '.repeat(level === 1 ? 1 : Math.min(level + 3, 8))}${digits(level, 2)}  ${name}`;

@@ -2,8 +2,6 @@ import { areaLength, type ServerInterface } from '../../design/components/server
 import { DLI_PROGRAM } from '../names/access.js';
 import { ALTERNATE_PCB, CHANGE_FIELDS } from '../names/server.js';
 
-export { ALTERNATE_PCB };
-
 const { change, insert, destination } = CHANGE_FIELDS;
 
 /** The names that a caller under IMS declares for CALLTYPE=CHNG: two function codes and the destination. */

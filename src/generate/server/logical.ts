@@ -93,7 +93,7 @@ function imageCheck(server: Server, access: Access): string[] {
       .map(({ segment, view: field }) => `${image(field.element)} ${relation} ${segment.name}`);
   const [first, ...changes] = tests(false, 'NOT =');
   if (!first) return [];
-  const group = `${lockImage(categoryGroup(view.name, category))}${category === 'R' ? ' (ICATR)' : ''}`;
+  const group = `${lockImage(categoryGroup(view.name, view.rows > 0 ? category : 'A'))}${category === 'R' ? ' (ICATR)' : ''}`;
   return [
     `IF (${actionFlag(code)} = 'M' OR 'A')`,
     ...indented([

@@ -52,7 +52,8 @@ export class StepWriter {
 
   /** Code inside a step that *R replaces has nowhere to run. */
   private orphans(step: Step, replaced: Step): GeneratedLine[] {
-    return step.children.flatMap((child) => {
+    const inFlow = step.children.filter((child) => !step.performed.includes(child));
+    return inFlow.flatMap((child) => {
       for (const unit of child.units)
         unplacedCode(
           this.generation,

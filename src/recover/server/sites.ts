@@ -121,6 +121,9 @@ class SiteFinder {
     if (!declared || declared.name.includes(' ')) return;
     const own = tests.filter(({ kind }) => kind === declared.kind);
     const gate = gateOf(paragraph, own);
+    // The name that guards the block is the one that counts. The annotation may be out of date.
+    if (gate.length > 0 && own.every(({ name }) => name.toUpperCase() !== declared.name.toUpperCase()))
+      return;
     const active = this.signsLabel(declared.kind, paragraph);
     this.sites.push({
       ...declared,

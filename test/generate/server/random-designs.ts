@@ -115,7 +115,7 @@ function storedCall(
       number,
       key,
       keySource: source(key),
-      controlBreak: mostly('', 'C', 'E', 'R'),
+      controlBreak: mostly('', 'C', organization === 'H' ? 'E' : 'C', 'R'),
       ...more,
     });
   const head = {
@@ -142,6 +142,15 @@ function storedCall(
   if (members) return [line('00', 'CUSTNO', head), line('01', 'LINENO')];
   const group = line('00', 'TLKEY', { ...head, keySource: '', controlBreak: '' });
   return chance(2) ? [group] : [group, line('01', 'CUSTNO'), line('02', 'LINENO')];
+}
+
+/** The same -CS lines in another category, with another Reception and Display. */
+function inAnotherCategory({ one }: Draw, lines: string[], category: string) {
+  const other = one(...[' ', 'R', 'Z'].filter((letter) => letter.trim() !== category));
+  const use = one('L ', 'EA', ' A', 'MA', 'C ');
+  return lines.map(
+    (line) => ` H3${other}${line.slice(4, 11)}${line.slice(11, 13).trim() ? use : '  '}${line.slice(13)}`,
+  );
 }
 
 function serverCall({ one, chance, mostly }: Draw) {
@@ -238,6 +247,7 @@ function component(draw: Draw, variant: string) {
     view('RV10'),
     ...(second ? [call('RV11', { organization: 'S', repositorySegment: 'VW20' })] : []),
     ...buyer,
+    ...(chance(6) ? inAnotherCategory(draw, buyer, category) : []),
     ...lines,
     ...(chance(3) ? serverCall(draw) : []),
     ...specificCode(

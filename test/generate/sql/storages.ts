@@ -1,6 +1,6 @@
 import { elements, p, segment } from '../../support/batch.js';
 import { record } from '../../support/design.js';
-import { ELEMENTS, VIEW, VIEW_CALL, cs, options, server, type Records } from './designs.js';
+import { ELEMENTS, VIEW, VIEW_CALL, cs, options, options, server, type Records } from './designs.js';
 
 type Fields = Record<string, string | number>;
 
@@ -68,6 +68,8 @@ export const STORAGES = {
 export const storageServer = (name: keyof typeof STORAGES, variant = ''): Records => [
   SEGMENTS,
   server(variant),
+  // A Server that CICS links to is given no PCB.
+  options(name === 'hierarchy' && variant === 'X0' ? ['CALLTYPE=CALL'] : []),
   VIEW_CALL,
   STORAGES[name],
 ];

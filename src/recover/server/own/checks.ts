@@ -3,8 +3,6 @@ import {
   referencesIn,
   statementsIn,
   textOf,
-  type Condition,
-  type Expression,
   type Statement,
   type StatementOf,
 } from '../../../syntax/cobol/index.js';
@@ -20,9 +18,9 @@ import { BROKEN_DATE_FORMATS, dateParts, digits } from '../../../generate/parts.
 import { PROFILE_CHOICES, create, type SegmentLine } from '../../../design/model/index.js';
 import { CATEGORY_LETTERS } from '../../../design/components/views.js';
 import { DATE_PICTURES } from '../../../design/data/pictures.js';
-import { rangeText } from '../../../design/data/values.js';
-import { ofKind, sentTo, termsIn, textIn } from '../../access/statements.js';
+import { ofKind, sentTo, textIn } from '../../access/statements.js';
 import type { RecoveryContext } from '../../context.js';
+import { valuesTested } from '../../online/values.js';
 import type { CodeMap } from './blocks.js';
 import type { FoundView } from './views.js';
 
@@ -39,19 +37,6 @@ export interface FoundChecks {
 }
 
 const errorIn = (body: readonly Statement[]): string => textIn(sentTo(body, ERROR_CODE)[0]);
-
-const written = (value: Expression): string =>
-  value.kind === 'literal' && !value.all ? value.token.text : textOf(value);
-
-/** The -D values that a condition allows: `X = 'A' OR (X NOT < 'M' AND NOT > 'P')`. */
-function valuesIn(condition: Condition): string[] {
-  if (condition.kind === 'or') return [...valuesIn(condition.left), ...valuesIn(condition.right)];
-  const [low, high] = termsIn(condition);
-  if (low?.kind !== 'relation') return [];
-  if (high?.kind !== 'relation') return [written(low.object)];
-  const bounds = { low: written(low.object), high: written(high.object) };
-  return [rangeText({ ...bounds, includesLow: low.negated, includesHigh: high.negated })];
-}
 
 /** The parts of a date, in the letters of `dateParts`, from the moves that take it apart. */
 function partsMoved(body: readonly Statement[]): string {
@@ -90,7 +75,12 @@ function markDate(context: RecoveryContext, line: SegmentLine, parts: string): v
 }
 
 /** The WHENs ask for absence, for the class and for the values, and OTHER takes what is left. */
-function readField(context: RecoveryContext, line: SegmentLine, { branches }: StatementOf<'evaluate'>): void {
+function readField(
+  context: RecoveryContext,
+  line: SegmentLine,
+  item: string,
+  { branches }: StatementOf<'evaluate'>,
+): void {
   const [absent, ...others] = branches;
   if (absent && errorIn(absent.body) === '2') line.presence = 'O';
   for (const {
@@ -100,7 +90,7 @@ function readField(context: RecoveryContext, line: SegmentLine, { branches }: St
   } of others) {
     if (!object && errorIn(body) === '3') line.presence = 'I';
     else if (!object) markDate(context, line, partsMoved(body));
-    const values = object && object.kind !== 'range' && !errorIn(body) ? valuesIn(object) : [];
+    const values = object && object.kind !== 'range' && !errorIn(body) ? valuesTested(object, item) : [];
     const known = context.builder.element(line.element)?.values;
     if (known?.length === 0)
       known.push(
@@ -140,7 +130,7 @@ export function readChecks(
       found.checked.add(line);
       // A deletion checks the identifiers alone, so only their check has no IF around it.
       if (statement.kind !== 'if') line.key = 'U';
-      readField(context, line, check);
+      readField(context, line, inHand(`${name}-${line.element}`), check);
     } else if (statement.kind === 'if' && errorIn(statement.then) === '2') {
       const code = textIn(sentTo(statement.then, ERROR_NAME)[0]);
       const group = segment.lines.find(({ element, groupSize }) => element === code && groupSize > 0);

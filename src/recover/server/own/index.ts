@@ -1,55 +1,30 @@
 /** Recovers a Server on repac's own skeleton. Every field value is read from the code that it gives. */
 import { isComment } from '../../../syntax/cobol/index.js';
-import { ACCESS_LABELS, entryLabel } from '../../../generate/names/access.js';
-import { blockCodeOf } from '../../../generate/names/index.js';
 import { callerNames, ownNames } from '../../../generate/names/server-area.js';
-import {
-  DATE_CHECK,
-  NO_VIEW,
-  SERVER_LABELS,
-  isSpecificLabel,
-  stepLabel,
-} from '../../../generate/names/server.js';
+import { DATE_CHECK, NO_VIEW, stepLabel } from '../../../generate/names/server.js';
 import { digits } from '../../../generate/parts.js';
-import { SERVER_OPERATORS, draftServer, type Server } from '../../../generate/server/parts.js';
-import {
-  create,
-  groupBy,
-  type Component,
-  type SegmentCall,
-  type SegmentLine,
-} from '../../../design/model/index.js';
+import { draftServer } from '../../../generate/server/parts.js';
+import { create, type Component, type SegmentLine } from '../../../design/model/index.js';
 import { ERROR_SEGMENT } from '../../../design/components/segment-calls.js';
 import { MESSAGE_VIEW, interfaceNote } from '../../../design/components/server-interface.js';
 import { elementOfName } from '../../../design/data/selection.js';
-import { recoverAccesses, type FoundMethod, type RecoveredAccesses } from '../../access/index.js';
-import { performedIn, statementsUnder } from '../../access/statements.js';
+import { recoverAccesses } from '../../access/index.js';
 import type { RecoveryContext } from '../../context.js';
 import { enterOptions } from '../../sql/options.js';
 import { SKELETON } from '../../tags.js';
-import { range } from '../../text.js';
 import type { Recovery } from '../../types.js';
-import { ServerCode } from '../code.js';
-import { markOwners } from '../owners.js';
-import { PROTECTED_MACROS, type Site } from '../sites.js';
+import type { Site } from '../sites.js';
 import { areaRecords, recoverOwnLines } from '../storage.js';
 import { frameOptions, recoverAreaLength, recoverBuffers, variantOf } from './area.js';
 import { CodeMap } from './blocks.js';
-import { calleeInterface, serverCalls } from './callees.js';
+import { calleeInterface } from './callees.js';
+import { recoverCalls } from './calls.js';
 import { markSilentDate, readChecks } from './checks.js';
-import { settleLevels } from './levels.js';
-import { findPlaces } from './places.js';
+import { recoverCode } from './code.js';
 import { refineUses } from './refine.js';
 import { clearsAbsentFields, observeTransfers, restrictTransfers } from './transfers.js';
-import { UseReader, accessCodes, findUses, storedCalls, type Use } from './uses.js';
-import { calledView, servedView, viewBlocks, type FoundView } from './views.js';
-
-/** The Views of a Server: the names of their blocks, those that it serves, and those that it calls. */
-interface Views {
-  blocks: string[];
-  served: FoundView[];
-  called: FoundView[];
-}
+import { accessCodes } from './uses.js';
+import { findViews, type FoundView, type Views } from './views.js';
 
 function typeOf(map: CodeMap, { blocks, called }: Views, codes: readonly string[]): string {
   const holds = (word: string): boolean =>
@@ -59,107 +34,8 @@ function typeOf(map: CodeMap, { blocks, called }: Views, codes: readonly string[
   if (relays.some((label) => map.get(label) && !map.skipOf(label))) return 'IT';
   if (codes.includes(ERROR_SEGMENT)) return 'E';
   if (holds('DCNX')) return 'ST';
-  return holds('CCNX') ? 'SI' : 'S';
-}
-
-/** The uses that no step shows: a Segment with neither Reception nor Display, or a list that nothing reads. */
-function idleUses(
-  context: RecoveryContext,
-  map: CodeMap,
-  views: Views,
-  codes: readonly string[],
-  shown: readonly Use[],
-  sites: readonly Site[],
-): Use[] {
-  const specific = context.program.paragraphs.filter(({ name }) => isSpecificLabel(name));
-  const performed = new Set(performedIn(statementsUnder(specific)));
-  return codes.flatMap((code) => {
-    const own = shown.filter((use) => use.code === code);
-    const listing = ['P', 'RN', 'CL'].map((entry) => entryLabel(code, entry));
-    const asked =
-      sites.some(({ segment }) => segment === code) ||
-      listing.some((label) => performed.has(label) || context.paragraph(`${label}-Z`));
-    const listed = !asked && context.paragraph(listing[0] ?? '') !== undefined;
-    if (own.some(({ letter }) => letter === 'R') || (own.length > 0 && !listed)) return [];
-    const view =
-      views.blocks.find((name) => map.get(stepLabel(name, code))) ??
-      own[0]?.view ??
-      views.blocks[0] ??
-      NO_VIEW;
-    return { code, letter: listed ? 'R' : 'A', view, category: '' };
-  });
-}
-
-/** Reads the -CS lines. Returns the codes of the uses that the code does not show in full. */
-function recoverCalls(
-  context: RecoveryContext,
-  component: Component,
-  map: CodeMap,
-  views: Views,
-  accesses: RecoveredAccesses,
-  sites: readonly Site[],
-): Set<string> {
-  const { blocks, served, called } = views;
-  const codes = accessCodes(context);
-  const rowless = new Set(
-    blocks.filter((name) => !served.find((view) => view.name === name)?.segment.occurs),
-  );
-  const shown = findUses(map, codes, blocks, rowless);
-  const readers = [...shown, ...idleUses(context, map, views, codes, shown, sites)].map(
-    (use) => new UseReader(context, map, use),
-  );
-  const uses = readers.map((reader) => {
-    const [own, callee] = [
-      served.find(({ name }) => name === reader.use.view),
-      called.find(({ name }) => name === reader.use.code),
-    ];
-    return callee
-      ? serverCalls(context, reader, own, callee)
-      : storedCalls(
-          context,
-          reader,
-          accesses,
-          own,
-          readers.filter(({ use }) => use.code === reader.use.code).length === 1,
-        );
-  });
-  const messages = component.type === 'E' ? served.find(({ name }) => name === MESSAGE_VIEW) : undefined;
-  const viewLines = served
-    .filter((view) => view !== messages)
-    .map(({ name, segment: { code, at } }) =>
-      create.segmentCall(at, {
-        segment: name,
-        number: '00',
-        organization: 'S',
-        repositorySegment: code === name ? '' : code,
-      }),
-    );
-  for (const head of uses.flatMap(([first]) => first ?? [])) {
-    if ((component.type === 'IT' && head.organization === '2') || head.segment === ERROR_SEGMENT)
-      head.previous = '';
-    if (head.segment === ERROR_SEGMENT && messages && messages.segment.code !== ERROR_SEGMENT)
-      head.repositorySegment = messages.segment.code;
-  }
-  component.segmentCalls = [...viewLines, ...uses.flat()];
-  const hidden = map.units.some(({ parent }) => parent && map.isHidden(parent.label));
-  const categories = groupBy(readers, ({ use }) => use.letter);
-  const isDoubtful = (reader: UseReader, lines: readonly SegmentCall[]): boolean =>
-    lines[0]?.organization === 'W' ||
-    lines[0]?.limitation !== '' ||
-    (!reader.received && !reader.displayed) ||
-    // A previous Segment shows only where both are read.
-    (!reader.parent &&
-      (categories.get(reader.use.letter) ?? []).some(
-        (other) =>
-          other !== reader && !(other.received && reader.received) && !(other.displayed && reader.displayed),
-      ));
-  const doubtful = readers.filter((reader, rank) => hidden || isDoubtful(reader, uses[rank] ?? []));
-  return new Set(
-    (doubtful.length > 0
-      ? [...doubtful, ...readers.filter(({ use }) => called.some(({ name }) => name === use.code))]
-      : []
-    ).map(({ use }) => use.code),
-  );
+  // Of the others, only an initialization server has Segments and no View.
+  return holds('CCNX') || (blocks.includes(NO_VIEW) && codes.length > 0) ? 'SI' : 'S';
 }
 
 /** The -GG lines that stand in for the components that this one calls. */
@@ -192,48 +68,6 @@ function guessIdentifiers(
   }
 }
 
-/** Each word of a step's label is one level down, but for the blocks that FSERVER and F80 lend their name to. */
-function stepLevel(label: string): number | undefined {
-  if (isSpecificLabel(label)) return undefined;
-  return (
-    5 *
-    (label.startsWith(SERVER_LABELS.start)
-      ? 1
-      : label.split('-').length - Number(label.startsWith(`${ACCESS_LABELS.start}-`)))
-  );
-}
-
-/** Lines that ££USER signs and that are no longer its test of a service's name were edited by hand. */
-function markEditedGates(context: RecoveryContext, map: CodeMap, sites: ReadonlyMap<string, Site>): void {
-  for (const { head } of map.units.filter(({ label }) => !sites.has(label)))
-    for (const line of range(head.first, head.last))
-      if (context.lines[line]?.tag === PROTECTED_MACROS.service) context.owners[line] = { kind: 'edit' };
-}
-
-function recoverCode(
-  context: RecoveryContext,
-  component: Component,
-  map: CodeMap,
-  server: Server,
-  sites: readonly Site[],
-): FoundMethod[] {
-  const byLabel = new Map(sites.map((site) => [site.paragraph?.name ?? '', site]));
-  const places = findPlaces(map, server, byLabel);
-  markEditedGates(context, map, byLabel);
-  markOwners(context, component, true, [...byLabel.keys()].map(blockCodeOf));
-  const carriers = settleLevels(context, map, places, byLabel);
-  const code = new ServerCode(context, component, {
-    options: { operators: SERVER_OPERATORS },
-    levelOf: stepLevel,
-  });
-  for (const site of sites) code.declare(site, blockCodeOf(site.paragraph?.name ?? ''));
-  for (const [{ label, head }, place] of places) code.place(blockCodeOf(label), place, head.first);
-  for (const [carrier, { view, line }] of carriers)
-    code.addTitle(carrier, `SERVICES OF ${view}`, { action: '*C', words: [view] }, line);
-  code.finish();
-  return code.methods;
-}
-
 /** With no tags, the comments among the generator's records are the generator's too. The -W lines all come after those. */
 function claimComments(context: RecoveryContext, { called }: Views): void {
   if (context.style !== 'none') return;
@@ -259,12 +93,8 @@ export function recoverOwnServer(
     (line) => !context.keepsEdits && context.owner(line).kind === 'edit',
   );
   const codes = accessCodes(context);
-  const blocks = viewBlocks(map);
-  const served = blocks.flatMap((name) => servedView(context, map, name));
-  const called = codes
-    .filter((code) => context.entry(callerNames(code).area))
-    .map((name) => calledView(context, map, name));
-  const views = { blocks, served, called };
+  const views = findViews(context, map, codes);
+  const { blocks, served, called } = views;
   Object.assign(component, { type: typeOf(map, views, codes), variant: variantOf(context) });
   const area = areaRecords(context, true);
   recoverBuffers(context, component, area[0]);
@@ -281,6 +111,7 @@ export function recoverOwnServer(
   const nulls = clearsAbsentFields(map, served);
   enterOptions(component, [
     ...frameOptions(context, map, blocks),
+    component.type === 'SI' && blocks.every((view) => !map.get(stepLabel(view, 'CCNX'))) && 'CONNECT=NO',
     checking && 'CHECKSER=YES',
     nulls && 'NULLMNGT=YES',
     !checking && !nulls && context.entry(ownNames(context.settings).presence) !== undefined && 'VECTPRES=YES',

@@ -90,7 +90,10 @@ export function sourcedKeys(
   );
   if (members.length > 0 || organization === 'G') {
     const order = [...(members.length > 0 ? [first] : []), ...loaded];
-    keys = [...new Set([...order.filter((key) => keys.includes(key)), ...keys])];
+    const moved = [...new Set([...order.filter((key) => keys.includes(key)), ...keys])];
+    // The control breaks are saved in the order of their lines, which the moves may not follow.
+    const breaks = shown.filter(({ controlBreak }) => controlBreak).map(({ key }) => key);
+    if (moved.filter((key) => breaks.includes(key)).join() === breaks.join()) keys = moved;
   }
   if (cleared && keys.length === 1) sources.set(first, 'LOW-VALUE');
   const isOrdered = (): boolean =>

@@ -97,8 +97,14 @@ class Placer {
     const start = this.map.automaticStart(holder);
     const orphans = this.orphansOf(holder, all);
     const blocks = all.filter((block) => !orphans.includes(block));
-    const [inner] = step.children;
-    if (inner) this.assign(orphans, 'inEmptyStep', referenceOf(inner));
+    // Each run stood on a later step than the run before it.
+    const inner = step.children.filter((child) => !step.performed.includes(child));
+    const runs = ascendingRuns(orphans);
+    const services = runs.findIndex((run) => run.some(({ label }) => this.sites.has(label)));
+    const offset = services < 0 ? 0 : Math.max(0, inner.findIndex(({ word }) => word === 'USER') - services);
+    if (runs.length > inner.length) this.assign(orphans, 'inEmptyStep', referenceOf(inner[0] ?? step));
+    else
+      runs.forEach((run, rank) => this.assign(run, 'inEmptyStep', referenceOf(inner[offset + rank] ?? step)));
     const cut = start ?? orphans[0]?.head.first ?? Infinity;
     const [before, after] = [
       blocks.filter(({ head }) => head.first < cut),

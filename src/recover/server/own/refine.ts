@@ -31,19 +31,24 @@ function distance(first: ReadonlyMap<string, number>, second: ReadonlyMap<string
 }
 
 /** The fields in doubt, the likeliest to be wrong first. */
-const FIELDS = ['previous', 'limitation', 'category', 'organization', 'display', 'reception'] as const;
+const FIELDS = ['category', 'previous', 'limitation', 'organization', 'display', 'reception'] as const;
 type Field = (typeof FIELDS)[number];
 
 /** The values that a field of a use could have. `all` holds every -CS line. */
 function valuesOf(field: Field, head: SegmentCall, all: readonly SegmentCall[]): string[] {
   const isCall = head.organization === '2' || head.organization === 'X';
   const others = all.filter(({ segment, number }) => segment !== head.segment && number === '00');
+  // A Segment and its previous one are in one category.
+  const isChained = others.some(
+    ({ segment, previous, organization }) =>
+      previous === head.segment || (segment === head.previous && organization !== 'S'),
+  );
   return {
     previous: others
       .filter(({ category, organization }) => category === head.category || organization === 'S')
       .map(({ segment }) => segment),
     limitation: ['', 'U', 'P'],
-    category: ['', 'R', 'Z'].filter(
+    category: (isChained ? [] : ['', 'R', 'Z']).filter(
       (category) => !all.some((line) => line.segment === head.segment && line.category === category),
     ),
     organization: isCall ? ['2', 'X'] : [],
@@ -66,6 +71,52 @@ function withValue(lines: readonly SegmentCall[], field: Field, value: string): 
   );
 }
 
+/** The -CS lines of a Server, by use. */
+type Uses = readonly (readonly SegmentCall[])[];
+
+/** The designs that differ from `uses` in one field of one use. */
+function* withOtherValue(uses: Uses, rank: number, field: Field): Generator<Uses> {
+  const lines = uses[rank] ?? [];
+  for (const value of lines[0] ? valuesOf(field, lines[0], uses.flat()) : []) {
+    const changed = withValue(lines, field, value);
+    if (changed) yield uses.with(rank, changed);
+  }
+}
+
+/** A Segment with neither Reception nor Display can come from another category, to be the previous one of this use. */
+function* withIdleParent(uses: Uses, rank: number): Generator<Uses> {
+  const lines = uses[rank] ?? [];
+  const { category = '', segment: own } = lines[0] ?? {};
+  for (const [index, others] of uses.entries()) {
+    const { segment = '', organization } = others[0] ?? {};
+    const idle =
+      organization !== 'S' &&
+      segment !== own &&
+      others.every(({ reception, display }) => !reception && !display);
+    const [moved, following] = [
+      idle && withValue(others, 'category', category),
+      withValue(lines, 'previous', segment),
+    ];
+    if (moved && following) yield uses.with(index, moved).with(rank, following);
+  }
+}
+
+/** A key that nothing else shows still decides whether the step that would load it is performed. */
+function* withSomeKey(uses: Uses, rank: number, { builder }: RecoveryContext): Generator<Uses> {
+  const [head, more] = uses[rank] ?? [];
+  const key = builder
+    .segment(head?.segment ?? '')
+    ?.lines.find(({ element }) => element !== 'FILLER')?.element;
+  if (head?.organization === 'W' && !head.key && !more && key)
+    yield uses.with(rank, [{ ...head, key, keySource: 'ZERO' }]);
+}
+
+const CHANGES: readonly ((uses: Uses, rank: number, context: RecoveryContext) => Iterable<Uses>)[] = [
+  ...FIELDS.map((field) => (uses: Uses, rank: number) => withOtherValue(uses, rank, field)),
+  withIdleParent,
+  withSomeKey,
+];
+
 /** `written` holds columns 7-72 of the program as it was given. A change stays when it brings the generated code nearer. */
 export function refineUses(
   context: RecoveryContext,
@@ -75,7 +126,8 @@ export function refineUses(
 ): void {
   const { builder, profile, settings } = context;
   const target = linePairs(written.filter((_, index) => context.owner(index).kind !== 'edit'));
-  const measure = (): number => {
+  const measure = (trial: Uses): number => {
+    component.segmentCalls = trial.flat();
     const { lines, findings } = generateProgram(component, new Repository(builder.design), {
       profile,
       settings,
@@ -83,24 +135,20 @@ export function refineUses(
     const refused = findings.some(({ severity }) => severity === 'error');
     return distance(target, linePairs(lines.map(({ text }) => text))) + (refused ? target.size : 0);
   };
-  const uses: SegmentCall[][] = [
+  let uses: Uses = [
     ...groupBy(component.segmentCalls, ({ category, segment }) => `${category} ${segment}`).values(),
   ];
-  let best = measure();
+  const ranks = [...uses.keys()].filter((rank) => doubtful.has(uses[rank]?.[0]?.segment ?? ''));
+  let best = measure(uses);
   let trials = 0;
-  const attempt = (rank: number, field: Field): void => {
-    const [head] = uses[rank] ?? [];
-    for (const value of head && doubtful.has(head.segment) ? valuesOf(field, head, uses.flat()) : []) {
-      const lines = withValue(uses[rank] ?? [], field, value);
-      if (!lines || best === 0 || trials++ >= MOST_TRIALS) continue;
-      component.segmentCalls = uses.with(rank, lines).flat();
-      const reached = measure();
-      if (reached < best) [best, uses[rank]] = [reached, lines];
-    }
-  };
   for (let before = Infinity; best < before;) {
     before = best;
-    for (const field of FIELDS) for (const rank of uses.keys()) attempt(rank, field);
+    for (const change of CHANGES)
+      for (const rank of ranks)
+        for (const trial of change(uses, rank, context)) {
+          const reached = best > 0 && trials++ < MOST_TRIALS ? measure(trial) : Infinity;
+          if (reached < best) [best, uses] = [reached, trial];
+        }
   }
   component.segmentCalls = uses.flat();
 }

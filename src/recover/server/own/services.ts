@@ -1,7 +1,7 @@
 /** The user services and extraction methods of a Server on repac's skeleton, from where they stand and what they test. */
 import type { CobolProgram, Paragraph } from '../../../syntax/cobol/index.js';
 import { entryOfLabel, methodOfLabel } from '../../../generate/names/access.js';
-import { CALLED_MARK, SERVER_LABELS, stepLabel } from '../../../generate/names/server.js';
+import { CALLED_MARK, SERVER_LABELS, orphansEnd, stepLabel } from '../../../generate/names/server.js';
 import { groupBy } from '../../../design/model/index.js';
 import { WHOLE_METHOD } from '../../../design/sql/customizations.js';
 import { cursorName } from '../../../design/sql/statements.js';
@@ -18,6 +18,9 @@ type Unsigned = Omit<Site, 'active' | 'annotated'> & { paragraph: Paragraph };
 /** The View among whose user services a block stands: '' for those of every View, undefined when it stands elsewhere. */
 export function serviceView({ parent }: Block): string | undefined {
   if (parent?.label === SERVER_LABELS.services) return '';
+  // When specific code replaces a whole View, its services stand directly in it, among the code that is jumped over.
+  if (parent && !parent.parent && parent.paragraphs.some(({ name }) => name === orphansEnd(parent.label)))
+    return parent.label.slice(1);
   const view = parent?.parent?.label.slice(1);
   return view && parent?.label === stepLabel(view, 'USER') ? view : undefined;
 }

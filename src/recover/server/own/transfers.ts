@@ -1,5 +1,5 @@
 /** The transfer direction and the transfer Segment of each field of a View, from the moves that the Server leaves out. */
-import { statementsIn } from '../../../syntax/cobol/index.js';
+import { referencesIn, statementsIn } from '../../../syntax/cobol/index.js';
 import { inHand } from '../../../generate/names/server-area.js';
 import { categoryWord, stepLabel } from '../../../generate/names/server.js';
 import {
@@ -67,6 +67,28 @@ function observeSending(map: CodeMap, server: Server, access: Access, label: str
   );
 }
 
+/**
+ * A read during a check spares the fields that an update of its category takes from the View, by an IF around their
+ * moves. A move with no such IF is of a field that no update takes.
+ */
+function observeGuards(map: CodeMap, server: Server, access: Access, label: string): Observation[] {
+  const unguarded = map
+    .ownStatements(label)
+    .filter((statement) => statement.kind !== 'if' || referencesIn(statement.condition)[0]?.name !== 'CATM');
+  const filled = new Set(ofKind(statementsIn(unguarded), 'move').map(({ targets }) => targets[0]?.name));
+  return server.accesses
+    .filter(({ view, category, actions }) => view === access.view && category === access.category && actions)
+    .filter((other) => other !== access)
+    .flatMap((other) =>
+      observe(
+        other,
+        'S',
+        [],
+        updatedFields(server, other).filter(({ view }) => filled.has(view.name)),
+      ),
+    );
+}
+
 function observeAccess(map: CodeMap, server: Server, access: Access): Observation[] {
   const { code, letter, view, use, callee, actions } = access;
   const step = (...words: string[]): string => stepLabel(...words, code, categoryWord(letter));
@@ -86,7 +108,10 @@ function observeAccess(map: CodeMap, server: Server, access: Access): Observatio
     : visible(actions && step(view.name, 'TRDT')).flatMap((label) =>
         observe(access, 'S', movesIn(map, label), updatedFields(server, access)),
       );
-  return [...received, ...sent];
+  const guards = visible(use.reception && step(view.name, 'TRVW')).flatMap((label) =>
+    observeGuards(map, server, access, label),
+  );
+  return [...received, ...sent, ...guards];
 }
 
 /** By -CE line. `server` is made from a design in which no field is restricted yet. */

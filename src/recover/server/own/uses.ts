@@ -198,7 +198,8 @@ export function storedCalls(
   return accesses.callLines(code, {
     category: letter === 'A' ? '' : letter,
     reception: receptionOf(reader, operations),
-    display: reader.displayed ? 'A' : '',
+    // With no logical access, only the entry RA may show that the Segment is displayed.
+    display: reader.displayed || (limitation === 'U' && givesList && operations.has('RA')) ? 'A' : '',
     previous: reader.parent ?? (usual.previous || (view?.name ?? '')),
     limitation,
     givesList,

@@ -25,7 +25,7 @@ export interface FoundView {
 }
 
 /** The names of the blocks between FSERVER and FSERVER-END: one for each View, or MAIN. */
-export function viewBlocks({ roots }: CodeMap): string[] {
+function viewBlocks({ roots }: CodeMap): string[] {
   const steps = roots.filter(({ specific }) => !specific).map(({ label }) => label);
   const end = steps.findIndex((label) => label === SERVER_LABELS.end || label === SERVER_LABELS.leave);
   return steps
@@ -79,7 +79,7 @@ function markUnflagged(context: RecoveryContext, { name, segment: { lines } }: F
   }
 }
 
-export function servedView(context: RecoveryContext, map: CodeMap, name: string): FoundView[] {
+function servedView(context: RecoveryContext, map: CodeMap, name: string): FoundView[] {
   if (name === NO_VIEW) return [];
   const label = stepLabel(name);
   const skip = map.skipOf(label);
@@ -101,7 +101,7 @@ export function servedView(context: RecoveryContext, map: CodeMap, name: string)
   return [view];
 }
 
-export function calledView(context: RecoveryContext, map: CodeMap, name: string): FoundView {
+function calledView(context: RecoveryContext, map: CodeMap, name: string): FoundView {
   const names = callerNames(name);
   const [code] = sentTo(map.statements(callLabel(name, 'R1')), names.view);
   const view = {
@@ -110,4 +110,23 @@ export function calledView(context: RecoveryContext, map: CodeMap, name: string)
   };
   if (context.entry(names.presence)) markUnflagged(context, view);
   return view;
+}
+
+/** The Views of a Server: the names of their blocks, those that it serves, and those that it calls. */
+export interface Views {
+  blocks: string[];
+  served: FoundView[];
+  called: FoundView[];
+}
+
+/** `codes` holds those of all the Segments and calls. */
+export function findViews(context: RecoveryContext, map: CodeMap, codes: readonly string[]): Views {
+  const blocks = viewBlocks(map);
+  return {
+    blocks,
+    served: blocks.flatMap((name) => servedView(context, map, name)),
+    called: codes
+      .filter((code) => context.entry(callerNames(code).area))
+      .map((name) => calledView(context, map, name)),
+  };
 }
