@@ -61,6 +61,10 @@ export function recoverScreen(context: RecoveryContext): Recovery {
   const { calls, tracksPresence, isClient } = recoverCalls(context, screen);
   screen.segmentCalls = recoverUses(context, accesses, calls);
   const lengths = backupLengths(context, screen);
+  // Limitation P gives the code of organization U, which a Screen with the options of a client cannot have.
+  if (tracksPresence || lengths.length > 0 || screen.general.some(({ kind }) => kind === 'O'))
+    for (const line of screen.segmentCalls.filter(({ organization }) => organization === 'U'))
+      Object.assign(line, { organization: 'V', limitation: 'P' });
   const fitsClient = screen.segmentCalls.every(
     ({ organization }) => !organization || organization in ORGANIZATIONS.client,
   );
