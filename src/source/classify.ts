@@ -110,7 +110,9 @@ export function identify(source: DecodedText, layout: Layout = DEFAULT_LAYOUT): 
   let kind = classify(source, layout);
   const bare = ['export', 'text', 'copybook'].includes(kind) ? bareExport(source, layout) : undefined;
   if (bare) [source.lines, kind] = [bare, 'export'];
-  if (source.wide && kind === 'export') restoreFieldColumns(source, layout);
+  // In an export of another layout, which `learn` is about to read, the fields are not where this layout says.
+  if (source.wide && kind === 'export' && fitsLayout(source.lines.slice(0, SAMPLE_LINES), layout))
+    restoreFieldColumns(source, layout);
   if (source.wide && (kind === 'cobol' || kind === 'copybook')) restoreTagColumns(source);
   return kind;
 }

@@ -39,6 +39,9 @@ function repadded(
   if (!gap) return undefined;
   const before = line.slice(0, accent + gap.index + gap[0].length);
   const [byCharacters, measured] = [[...before].length, measure(before)];
+  // A number that is padded with blanks starts inside its field.
+  const field = record.fields.find(({ start, end }) => start < byCharacters && byCharacters < end);
+  if (field && /^ +\d+$/.test(line.padEnd(field.end).slice(field.start, field.end))) return false;
   if (starts.has(byCharacters) === starts.has(measured)) return undefined;
   return starts.has(measured) && before + ' '.repeat(measured - byCharacters) + line.slice(before.length);
 }
