@@ -54,7 +54,10 @@ export function macroCalls(program: Program, scope: Scope): Table {
       return link ? `${link}=${text}` : text;
     }),
   ]);
-  return [['Macro', 'Line number', 'Macro name', ...PARAMETERS.map((parameter) => `$${parameter}`)], ...rows];
+  return [
+    ['Macro', 'Line number', 'Macro name', ...PARAMETERS.map((parameter) => `Parameter $${parameter}`)],
+    ...rows,
+  ];
 }
 
 /** A whole number that a spreadsheet shows as it is written. */

@@ -1,7 +1,7 @@
 import { KINDS } from '../../syntax/export/kinds.js';
 import type { LayoutDescription, RecordDescription } from '../../syntax/export/layout.js';
 import type { Describer } from './describe.js';
-import { hasKind, type Choice } from './draft.js';
+import type { Choice } from './draft.js';
 import { LIBRARY, OWNER } from './evidence.js';
 import type { Placement } from './placements.js';
 import { lookalikesOf } from './rivals.js';
@@ -15,6 +15,16 @@ import type { Doubt, LearnedCode, LearnedField } from './types.js';
 
 const nameOf = (field: string): string => field.replace('@', '');
 const records = (count: number): string => `${count} ${count === 1 ? 'record' : 'records'}`;
+
+/** A piece of text of this length does not stand in two places by accident. */
+const PIECE = 14;
+
+function piecesOf(text: string): string[] {
+  const pieces = Array.from({ length: Math.max(0, text.length - PIECE + 1) }, (_, start) =>
+    text.slice(start, start + PIECE),
+  );
+  return pieces.filter((piece) => !piece.includes('  '));
+}
 
 function evidenceOf(placement: Placement, confirmed: boolean): Pick<LearnedField, 'source' | 'evidence'> {
   const { name, given, agreeing, conflicting, hits, filled, letters } = placement;
@@ -209,16 +219,17 @@ export class Account {
         rule.startsWith('missing-') && subject.length > 2 && texts.some((text) => text.includes(subject)),
     );
     if (missing) return 'It is ignored, but holds the code of an entity that the design lacks.';
+    const pieces = new Set(spread(texts, 200).flatMap(piecesOf));
     for (const kind of Object.values(KINDS)) {
-      if (!kind.owners || hasKind(this.settler.draft, kind)) continue;
+      if (!kind.owners) continue;
       const lost = evidence
         .rowsOf(kind)
         .filter(({ programs }) => !programs.some((program) => cameBack(this.returns[program])));
-      const values = spread(lost, 200).flatMap(({ values }) =>
-        Object.values(values).map((value) => value?.trim() ?? ''),
+      const values = spread(lost, 2000).flatMap(({ values }) =>
+        Object.values(values).map((value) => value ?? ''),
       );
-      if (values.some((value) => value.length > 10 && texts.some((text) => text.includes(value))))
-        return `It is ignored, but holds the text of a ${kind.title} that the COBOL shows.`;
+      if (values.flatMap(piecesOf).some((piece) => pieces.has(piece)))
+        return `It is ignored, but holds the text of a ${kind.title} of a program that does not come back.`;
     }
     return undefined;
   }

@@ -70,7 +70,11 @@ export class FrameFinder {
     const whole = this.costOf([this.records.keys()]);
     const savings = new Map<number, number>();
     for (const column of this.live) {
-      if (!this.isFull(column) || this.libraryColumns.has(column) || alphabetOf(this.body, column).length < 2)
+      if (
+        !this.isFull(column) ||
+        this.libraryColumns.has(column) ||
+        alphabetOf(this.records.length < 100 ? this.records : this.body, column).length < 2
+      )
         continue;
       const groups = groupBy(this.records.keys(), (index) => this.records[index]?.charAt(column));
       savings.set(column, whole - this.costOf(groups.values(), column));
@@ -80,10 +84,11 @@ export class FrameFinder {
       let start = column;
       while (
         (savings.get(start - 1) ?? -Infinity) > Math.max(saving * 0.3, 0) ||
-        this.isImplied(start - 1, start, column + 6)
+        this.isImplied(start - 1, start, column + 2)
       )
         start--;
       starts.add(start);
+      if (savings.has(start - 1)) starts.add(start - 1);
       if (starts.size < 3) starts.add(column);
     }
     return [...starts].slice(0, 4).map((start) => this.frameAt(start));
@@ -110,16 +115,17 @@ export class FrameFinder {
 
   /** Whether a column varies, but not among the records that agree from `start` to `end`. */
   private isImplied(column: number, start: number, end: number): boolean {
-    if (!this.isFull(column) || this.libraryColumns.has(column) || alphabetOf(this.body, column).length < 3)
-      return false;
+    if (!this.isFull(column) || this.libraryColumns.has(column)) return false;
+    const least = this.records.length < 100 ? 2 : 3;
     const groups = [...groupBy(this.records, (record) => record.slice(start, end)).values()].filter(
-      ({ length }) => length > 2,
+      ({ length }) => length >= least,
     );
-    const steady = groups.filter((group) => alphabetOf(group, column).length === 1);
+    const steady = groups.filter((group) => alphabetOf(group, column).length === 1).flat();
+    const unsteady = groups.filter((group) => alphabetOf(group, column).length > 1);
     return (
-      groups.length > 2 &&
-      steady.length >= groups.length * 0.92 &&
-      steady.flat().length > this.records.length * 0.6
+      alphabetOf(steady, column).length > 2 &&
+      unsteady.length <= groups.length * 0.08 &&
+      steady.length > this.records.length * 0.6
     );
   }
 

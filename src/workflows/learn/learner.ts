@@ -11,6 +11,7 @@ import type { SourceProgram } from '../audit/inputs.js';
 import { Designs } from '../audit/pairing.js';
 import { Account } from './account.js';
 import { actionsOf } from './actions.js';
+import { generalDoubts, readingDoubts } from './checks.js';
 import { Describer } from './describe.js';
 import { firstDraft, type Draft } from './draft.js';
 import { Evidence } from './evidence.js';
@@ -22,8 +23,8 @@ import { spread } from './sample.js';
 import { Settler } from './settle.js';
 import { Survey } from './survey.js';
 import { givenCodes } from './tables.js';
-import { cameBack, faultsOf, reduced, returnOf, Trial, type Return } from './trial.js';
-import type { Doubt, Learning } from './types.js';
+import { faultsOf, reduced, returnOf, Trial, type Return } from './trial.js';
+import type { Learning } from './types.js';
 
 export interface LearnerOptions {
   /** What is known of the layout. It is kept, but for what an earlier run marked as undecided. */
@@ -113,7 +114,11 @@ export class Learner {
       throw new InputError(sources[0]?.file ?? '', 0, UNRELATED);
     const account = new Account(survey, describer, settler, returns);
     const unknownActions = this.given.action === undefined ? actions.unknown : [];
-    const doubts = [...account.doubts, ...generalDoubts(returns, faults, unknownActions)];
+    const doubts = [
+      ...account.doubts,
+      ...generalDoubts(returns, faults, unknownActions),
+      ...readingDoubts(sources, description),
+    ];
     this.stage(STEPS);
     const named = (...statuses: Return['status'][]): string[] =>
       this.evidence.programs.flatMap(({ identity }, index) =>
@@ -286,34 +291,4 @@ export class Learner {
     const ignored = this.given.lineCode ? (this.given.ignoredCodes ?? []).filter(isAbsent) : [];
     return { ...description, ignoredCodes: [...description.ignoredCodes, ...ignored], records };
   }
-}
-
-function generalDoubts(
-  returns: readonly Return[],
-  faults: ReturnType<typeof faultsOf>,
-  unknownActions: string[],
-): Doubt[] {
-  const doubts: Doubt[] = [];
-  const add = (message: string, advice: string): unknown =>
-    doubts.push({ code: '', fields: [], message, advice });
-  const [fault] = faults;
-  // A finding's own message could quote a code, and under a wrong layout a code can be any text.
-  if (fault)
-    add(
-      `${faults.length} ${faults.length === 1 ? 'record does' : 'records do'} not fit the layout. The first is at ${fault.file}:${fault.line} (${fault.rule}).`,
-      'See them with `repac inspect --problems`, and correct the layout or the export.',
-    );
-  if (unknownActions.length > 0)
-    add(
-      `The action ${unknownActions.join(', ')} was taken to write its record, but no COBOL shows that it does.`,
-      'Give the action in a layout, with --layout.',
-    );
-  const paired = returns.filter(({ status }) => status !== 'no-design');
-  const back = paired.filter(cameBack).length;
-  if (back * 4 < paired.length || back === 0)
-    add(
-      `${back === 0 ? 'None' : `Only ${back}`} of the ${paired.length} programs that the export defines ${back < 2 ? 'comes' : 'come'} back, so the layout may be wrong in a way that was not found.`,
-      'Add the COBOL of programs that nobody has edited since they were generated.',
-    );
-  return doubts;
 }

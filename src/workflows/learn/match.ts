@@ -43,7 +43,7 @@ const SIBLING_COLUMN_GAIN = 2;
 const CODE_TAIL_COST = 7.5;
 /** The width of the search at a glance. */
 const GLANCE = 3;
-const REPEATED_KEY_COST = 14;
+const REPEATED_KEY_COST = 24;
 
 export const placementOf = ({ placements }: Pick<Match, 'placements'>, name: string): Placement | undefined =>
   placements.find((placement) => placement.name === name);
@@ -215,6 +215,13 @@ export function matchOf(
  * code and text that both have.
  */
 export function proofOf(match: Match): number {
+  if (!proofs.has(match)) proofs.set(match, measureProof(match));
+  return proofs.get(match) as number;
+}
+
+const proofs = new WeakMap<Match, number>();
+
+function measureProof(match: Match): number {
   const telling = match.slots.filter(
     ({ name, form }) => ['word', 'text', 'picture'].includes(form.type) && name !== OWNER && name !== LIBRARY,
   );

@@ -28,7 +28,7 @@ export interface Problem {
   pairs: readonly (Pair | undefined)[];
 }
 
-/** The bits that it costs to place a field at all, to have it differ from the COBOL, and to learn one letter. */
+/** The bits that it costs to place a field at all, to have it differ from the COBOL, to cut a word in two, and so on. */
 const COST = {
   field: 4,
   foretold: 0.3,
@@ -36,6 +36,7 @@ const COST = {
   keyConflict: 18,
   unforeseen: 1.5,
   missing: 2.5,
+  cut: 2,
   letter: 5,
   unseenLetter: 7,
 };
@@ -91,7 +92,8 @@ export function weigh(
   let [agreeing, conflicting] = [0, 0];
   for (const [record, pair] of pairs.entries()) {
     const [text, shown] = [texts[of[record] as number], pair?.values[slot.name]];
-    if (!text || shown === undefined) continue;
+    // A Macro's parameter stands for any value.
+    if (!text || shown === undefined || (text !== shown && /\$[\dA-J]/.test(text))) continue;
     const { value, cost } = slot.read(letters?.[text] || text, spellings[of[record] as number]);
     if (value === shown || (pair?.continued?.has(slot.name) && shown.startsWith(value))) {
       gain += cost - COST.foretold + (shown ? COST.missing : 0);
@@ -102,6 +104,10 @@ export function weigh(
     } else gain -= COST.unforeseen;
   }
   if (letters) gain -= 2 + COST.letter * Object.keys(letters).length;
+  if (slot.form.type === 'word' && hits + agreeing === 0)
+    gain -= COST.cut * (sample.wordsCutAt(start) + sample.wordsCutAt(end));
+  // A letter that stands alone is surely a field of some sort.
+  if (slot.form.type === 'letters' && !sample.isLive(start - 1) && !sample.isLive(end)) gain += 2;
   // Most fields have at least the room that they have in the default layout.
   if (slot.form.type === 'count') gain -= Math.abs(end - start - slot.width) * 0.2;
   else if (end - start < slot.width && sample.isLive(end)) gain -= 3;

@@ -14,6 +14,8 @@ export interface Rival {
   records: number[];
   /** The COBOL, or the forms of the fields, speak against it even before regeneration. */
   weaker: boolean;
+  /** They speak for it. */
+  stronger: boolean;
 }
 
 /** A rival that costs this many bits more is tried even when it is weaker. */
@@ -93,7 +95,7 @@ export function rivalsOf(choice: Choice): Rival[] {
       );
       return fields.some((name) => (ours?.[name] ?? '') !== (theirs?.[name] ?? ''));
     });
-    rivals.set(key, { choice: rival, fields, records, weaker });
+    rivals.set(key, { choice: rival, fields, records, weaker, stronger: support(rival) > support(choice) });
   }
   return [...rivals.values()];
 }

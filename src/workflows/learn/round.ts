@@ -1,7 +1,7 @@
 import { ENTITY_KINDS, groupBy, type EntityKind } from '../../design/model/index.js';
 import { KINDS, type Kind } from '../../syntax/export/kinds.js';
 import { LIBRARY, OWNER, type Evidence, type KnownRow } from './evidence.js';
-import { familiarity, placementOf, proofOf, type Habits, type Match } from './match.js';
+import { familiarity, placementOf, proofOf, valuesIn, type Habits, type Match } from './match.js';
 import { valueIn, type Placement } from './placements.js';
 import type { Knowledge, Slot } from './slots.js';
 import type { Table } from './tables.js';
@@ -45,6 +45,8 @@ export class Round implements Knowledge {
   private readonly holders = new Map<Kind, Table>();
   private readonly definedCodes = new Map<EntityKind, Set<string>>();
   private readonly wantedCodes = new Map<EntityKind, Set<string>>();
+  /** The proved table that defines each entity, by its kind and code. */
+  private readonly definers = new Map<string, Table>();
   private readonly surelyWanted = new Set<string>();
   private readonly eitherWanted: [EntityKind, string][] = [];
   private readonly above: (Definition | undefined)[] = [];
@@ -92,7 +94,7 @@ export class Round implements Knowledge {
 
     const definitions = new Array<Definition | undefined>(records.length).fill(undefined);
     this.kinds = new Array<undefined>(records.length).fill(undefined);
-    for (const { table, match, proved } of matched) {
+    for (const { table, match, proved } of matched.toSorted((a, b) => proofOf(b.match) - proofOf(a.match))) {
       this.noteCodes(table, records, match, proved);
       const { entities } = match.kind;
       const code = placementOf(match, 'code');
@@ -152,14 +154,21 @@ export class Round implements Knowledge {
     return cost;
   }
 
-  /** A kind that has a table seldom has a second. A definition whose lines are there must have one. */
-  kindCost(table: Table, { kind, placements }: Match): number {
+  /** A kind that has a table seldom has a second. A code that other records name must have a definition somewhere. */
+  kindCost(table: Table, match: Match): number {
+    const { kind, sample } = match;
     const holder = this.holders.get(kind);
-    if (holder && holder !== table) return this.namesOwner ? 8 : 16;
-    const isNeeded = [...this.holders.keys()].some(
-      ({ owners }) => owners?.length === 1 && owners[0] === kind.entities,
+    const cost = holder && holder !== table ? (this.namesOwner ? 8 : 16) : 0;
+    const list = kind.entities;
+    if (!list || !this.complete) return cost;
+    const codes = new Set(sample.records.map((record) => valuesIn(match, record).code ?? ''));
+    const isMissing = (code: string): boolean =>
+      this.wanted(list).has(code) && (this.definers.get(`${list} ${code}`) ?? table) === table;
+    const missing = [...codes].filter(isMissing).length;
+    const hasLines = [...this.holders.keys()].some(
+      ({ owners }) => owners?.length === 1 && owners[0] === list,
     );
-    return isNeeded && placements.some(({ name, hits }) => name === 'code' && hits > 0) ? -40 : 0;
+    return cost - missing * 10 - (cost === 0 && hasLines && missing > 0 ? 30 : 0);
   }
 
   /** A definition that is not proved may be an unknown table, so a line that it cannot own looks further up. */
@@ -195,6 +204,8 @@ export class Round implements Knowledge {
       for (const list of lists)
         for (const value of values) {
           if (isCode || isLibrary) this.definedCodes.get(list)?.add(value);
+          if (isCode && proved && !this.definers.has(`${list} ${value}`))
+            this.definers.set(`${list} ${value}`, table);
           if (isCode) continue;
           if (lists.length > 1) this.eitherWanted.push([list, value]);
           else {

@@ -19,6 +19,7 @@ export class Sample {
   readonly width: number;
   /** For each column, how many records have a character there. It is 0 in a column that is not free for fields. */
   readonly filled: number[];
+  private readonly cuts: number[] = [];
   private readonly cells = new Map<number, Cell>();
 
   /** `indexes` are the places of the records in the export. `reserved` are the columns of the line code and the like. */
@@ -43,6 +44,14 @@ export class Sample {
   isFree(start: number, end: number): boolean {
     for (let column = start; column < end; column++) if (this.reserved.has(column)) return false;
     return start >= 0;
+  }
+
+  /** In how many records a letter stands on both sides of the edge before this column. */
+  wordsCutAt(column: number): number {
+    if (!this.isLive(column - 1) || !this.isLive(column)) return 0;
+    return (this.cuts[column] ??= this.records.filter((record) =>
+      /^[A-Z]{2}/i.test(record.slice(column - 1, column + 1)),
+    ).length);
   }
 
   /** How many runs of two or more columns in a span are blank in every record. */

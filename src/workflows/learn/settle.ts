@@ -14,7 +14,7 @@ import {
 } from './draft.js';
 import { LIBRARY, OWNER } from './evidence.js';
 import { familiarity, placementOf } from './match.js';
-import type { Placement } from './placements.js';
+import { weigh, type Placement } from './placements.js';
 import { indentationsOf, lettersIn, meaningsOf, rivalsOf, unknownLetters } from './rivals.js';
 import type { Slot } from './slots.js';
 import type { Survey } from './survey.js';
@@ -140,8 +140,8 @@ export class Settler {
     return (
       this.questionLetters(table, choice) ??
       this.questionImplied(table, choice) ??
-      this.questionKind(table, choice) ??
       this.questionRivals(table, choice) ??
+      this.questionKind(table, choice) ??
       this.questionGuesses(table, choice) ??
       this.questionLeftovers(table, choice)
     );
@@ -207,7 +207,7 @@ export class Settler {
   private questionRivals(table: Table, choice: Choice): true | undefined {
     const inkOf = ({ sample, placements }: Choice): number =>
       placements.reduce((sum, { start, end }) => sum + sample.cell(start, end).ink, 0);
-    for (const { choice: rival, fields, records, weaker } of rivalsOf(choice)) {
+    for (const { choice: rival, fields, records, weaker, stronger } of rivalsOf(choice)) {
       // A program that was edited must not win by leaving a field out, or by a letter of its own.
       const bends =
         inkOf(rival) < inkOf(choice) ||
@@ -216,7 +216,11 @@ export class Settler {
         continue;
       const [now, other] = [this.outcome, this.attempt(table, rival)];
       if (!other) return undefined;
-      if (!bends && advantage(other, now) > 0) return this.adopt(table, rival);
+      const isBetter =
+        advantage(other, now) > 0
+          ? !weaker || other.errors <= now.errors
+          : stronger && advantage(other, now) === 0;
+      if (!bends && isBetter) return this.adopt(table, rival);
       const spans = fields.flatMap((name) => (name === 'name' ? [] : (placementOf(choice, name) ?? [])));
       if (other.lines < now.lines) for (const field of fields) this.confirm(table, field);
       else if (!weaker && advantage(other, now) >= 0 && this.matters(other, choice, spans)) {
@@ -315,8 +319,20 @@ export class Settler {
     const worse = now.returns.filter(
       (program, index) => (other.returns[index]?.lines ?? 0) < (program?.lines ?? 0),
     );
-    if (worse.length === 0) return this.adopt(table, plain);
-    if (worse.length > 1) return this.confirm(table, slot.name);
+    if (advantage(other, now) >= 0) {
+      const { agreeing, conflicting } = weigh(
+        choice,
+        placement.slot,
+        placement,
+        undefined,
+        true,
+      ) as Placement;
+      return this.adopt(
+        table,
+        withPlacement(choice, slot.name, { ...placement, letters: undefined, agreeing, conflicting }),
+      );
+    }
+    if (worse.length > 1 || other.errors > now.errors) return this.confirm(table, slot.name);
     return this.doubt(
       table,
       [slot.name],

@@ -160,7 +160,10 @@ export class Slot {
     }
     if (!WORD.test(value)) return undefined;
     const stranger = refers ? (this.complete ? 7 : 3) : 0;
-    if (pattern) return pattern.test(value) ? 1.5 + 4 * value.length : 8 + 6 * value.length;
+    if (pattern)
+      return pattern.test(value)
+        ? 2.5 + (/^[\d$]/.test(value) ? 3.5 : 5.2) * value.length
+        : 8 + 6 * value.length;
     return 3 + stranger + 5.2 * value.length;
   }
 }

@@ -70,20 +70,19 @@ interface Generated {
   errors: number;
 }
 
-/** For each program of a design, a digest of all that its COBOL can depend on. Most trials change few programs. */
-function inputKeys({
-  programs,
-  components,
-  folders,
-  reports,
-  ...shared
-}: Design): (entity: Generable) => string {
-  const digest = (...parts: unknown[]): string => digestOf([JSON.stringify(parts)]);
-  const called = new Set(
+function calledMacros({ programs, components, folders }: Design): Set<string> {
+  return new Set(
     [...programs, ...components, ...folders].flatMap(({ macroCalls }) =>
       macroCalls.map(({ macro }) => macro),
     ),
   );
+}
+
+/** For each program of a design, a digest of all that its COBOL can depend on. Most trials change few programs. */
+function inputKeys(design: Design): (entity: Generable) => string {
+  const { programs, components, folders, reports, ...shared } = design;
+  const digest = (...parts: unknown[]): string => digestOf([JSON.stringify(parts)]);
+  const called = calledMacros(design);
   const macros = programs.filter(({ code }) => called.has(code));
   const ofShared = digest({ ...shared, unknown: [] });
   const ofBatch = digest(ofShared, macros, reports);
@@ -178,6 +177,9 @@ export class Trial {
 
     const faults = faultsOf(reading);
     let errors = reading.unreadable.length * 1e6 + faults.length * 3;
+    // A Macro that is read as a Program would generate as well, but would be audited as one.
+    const called = calledMacros(reading.design);
+    errors += reading.design.programs.filter(({ code, kind }) => kind !== 'M' && called.has(code)).length;
     let findings: Finding[] = [];
     try {
       findings = checkDesign(repository, this.settings).filter(({ severity }) => severity !== 'info');
@@ -219,7 +221,7 @@ export function returnOf(
   const returns = candidates.map((entity): Return => {
     try {
       const { comparison, generated } = regenerate(lines, entity, repository, settings);
-      const drift = comparison.differences.filter(({ drift }) => drift);
+      const drift = comparison.differences.filter(({ drift, unverified }) => drift || unverified);
       const differing = drift.reduce((sum, { cobol, generated }) => sum + cobol.length + generated.length, 0);
       const whole = !generated.findings.some(({ severity }) => severity === 'error');
       const status = whole || comparison.status === 'drifted' ? comparison.status : 'failed';

@@ -91,7 +91,7 @@ describe('--layout', () => {
     const layout = fileWith('{"formatVersion": 2}');
     expect(await repac('layout', '--layout', layout)).toMatchObject({
       code: 2,
-      stderr: expect.stringContaining(`${layout}: This is no valid layout`),
+      stderr: expect.stringContaining(`${layout}:1:19: This is no valid layout`),
     });
   });
 });

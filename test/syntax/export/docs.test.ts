@@ -44,11 +44,12 @@ test('the limits and the encodings are those of the code', () => {
 });
 
 test('the examples read as the text says', () => {
-  const [records, overflow, json] = blocks(page('export-format'));
+  const [records, overflow, controls, json] = blocks(page('export-format'));
   expect(designOf(records!).segments[0]!.lines[0]!.element).toBe('AMOUNT');
   expect(designOf([' 0PGM', overflow!]).programs[0]!.procedure[0]!.operands).toBe(
     'INSPECT WT00-NAME REPLACING ALL LOW-VALUE BY SPACE',
   );
+  expect(designOf([' 0PGM', controls!]).programs[0]!.procedure[0]!.operands).toBe("'A\nB'");
   expect(designFromJson(json!, 'f').segments[0]!.lines).toHaveLength(1);
   expect(
     parseLayout(blocks(section('site-layout', 'A small change'))[0]!, 'f').records.get('5'),

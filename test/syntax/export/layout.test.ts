@@ -78,7 +78,7 @@ test('an extension moves fields and adds codes, and keeps the rest', () => {
 test.each<[() => unknown, string]>([
   [
     () => parseLayout('{\n"formatVersion": 1\n"extends": "default"}', 'site.json'),
-    'site.json:2: This is not valid JSON',
+    'site.json:3:1: This is not valid JSON',
   ],
   [() => layoutOf({ formatVersion: 2 }), 'formatVersion: must be 1'],
   [() => layoutOf({ recordLength: 80 }), 'lineCode is missing'],
@@ -105,3 +105,38 @@ test.each<[() => unknown, string]>([
     'no definition that can have a -CE line',
   ],
 ])('a faulty layout is refused with the cause %#', (parse, cause) => expect(parse).toThrow(cause));
+
+test('layouts that the first release wrote keep their meaning', () => {
+  const stored = (name: string) =>
+    parseLayout(readFileSync(`test/fixtures/released/layout-${name}.json`, 'utf8'), name);
+  const tables = sourceOf(readFileSync('docs/examples/table-export.txt', 'utf8'));
+  for (const { design, findings } of [
+    readExport([sourceOf(orders)], stored('default')),
+    readExport([tables], stored('tables')),
+  ])
+    expect([sorted(design), findings]).toEqual([sorted(designOf(orders)), []]);
+});
+
+test("a site's letters are translated, unused columns are passed over, and so is any header", () => {
+  const layout = layoutOf({
+    extends: 'default',
+    header: 'any',
+    records: { dataStructure: { letters: { type: { L: 'V' } }, unused: ['50-53'] } },
+  });
+  const lines = [
+    ...Array<string>(12).fill('RQ PGM'),
+    ' P50BA100M  A B',
+    `${' AOVVIEWS'.padEnd(40)}L${'2024'.padStart(12)}`,
+  ];
+  const { design, findings } = readExport([sourceOf(lines)], layout);
+  expect([design.dataStructures, design.unknown]).toMatchObject([[{ code: 'OV', type: 'V' }], []]);
+  expect(findings.map(({ severity }) => severity)).toEqual(['info']);
+});
+
+test('a fault of a layout has its line and column', () => {
+  const text =
+    '{\n "formatVersion": 1, "extends": "default",\n "records": { "segment": { "fields": {\n   "title": "50" } } } }';
+  expect(() => parseLayout(text, 'site.json')).toThrow(
+    'site.json:4:4: This is no valid layout: records.segment: "title"',
+  );
+});

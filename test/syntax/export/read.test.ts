@@ -266,3 +266,23 @@ describe('the password', () => {
     expect(JSON.stringify([...inspectExport(source, DEFAULT_LAYOUT).records])).not.toContain('NOTSHOWN');
   });
 });
+
+test('a Folder has -CP lines, and no -P line', () => {
+  const { design, findings } = read([' F1SVFOLDFOLDER', ' MMAC00100 BA/', line('100', 'A')]);
+  expect(design.folders[0]!.macroCalls).toMatchObject([{ macro: 'MAC001', values: 'BA/' }]);
+  expect(findings).toMatchObject([{ rule: 'misplaced-record', line: 3 }]);
+  expect(writeExport(design)).toContain(' MMAC00100 BA/');
+});
+
+test('control characters in a literal survive the extraction text and JSON', () => {
+  const design = designOf([PROGRAM, line('100', 'A')]);
+  const literal = `'A\nB\r\t?\x1b\x85\0' ${'WT00-LONG '.repeat(5)}'\f'`;
+  design.programs[0]!.procedure[0]!.operands = literal;
+  const text = writeExport(design).join('\n');
+  expect(text.replaceAll('\n', '')).not.toMatch(/\p{Cc}/u);
+  for (const written of [text, designToJson(design)])
+    expect(
+      readExport([decode('f', Buffer.from(`${written}\n`))]).design.programs[0]!.procedure[0]!.operands,
+    ).toBe(literal);
+  expect(summary(text.replace("'A?", "'AX").split('\n'))).toEqual(['error malformed-record f1:2']);
+});
