@@ -1,4 +1,4 @@
-// What happened to the sample estate's COBOL after Pacbase generated it. docs/walkthrough.md tells the same story.
+// What happened to the sample estate's COBOL after Pacbase generated it. docs/reference/samples.md tells the same story.
 
 /** Puts new columns 7-72 in a line. */
 const withText = (line, text) => (line.slice(0, 6) + text.padEnd(66) + line.slice(72)).trimEnd();
