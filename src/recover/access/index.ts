@@ -11,7 +11,7 @@ import type { FoundAccess } from '../sql/segment.js';
 import { BlockFinder, hostComments } from './blocks.js';
 import { callLines, receptionFor } from './call-lines.js';
 import { describeStored, type Described } from './descriptions.js';
-import { finishSql, labelledAccesses, sqlStorage } from './relational.js';
+import { declareMethods, finishSql, labelledAccesses, sqlStorage } from './relational.js';
 import { markSkeleton, ownParagraphs, ownRecords } from './skeleton.js';
 import { storageOf, tableCodeOf } from './storages.js';
 import type { Accessed, FoundSegment, FoundStorage, FoundUse, RecoveredAccesses } from './types.js';
@@ -117,6 +117,7 @@ export function recoverAccesses(context: RecoveryContext, known: readonly string
       for (const { options = [], screenOptions = [] } of storages.values())
         enterOptions(entity, inScreen ? [...options, ...screenOptions] : options);
       finishSql(context, entity, statements, methods);
+      declareMethods(context, methods);
     },
   };
 }

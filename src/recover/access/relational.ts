@@ -1,6 +1,13 @@
 import { storedSegments, tableSql } from '../../generate/access/parts.js';
-import { methodLabel, methodOfLabel } from '../../generate/names/access.js';
-import { groupBy, type Component, type DatabaseBlock, type Segment } from '../../design/model/index.js';
+import { WHENEVER_LABEL, methodLabel, methodOfLabel } from '../../generate/names/access.js';
+import { digits } from '../../generate/parts.js';
+import {
+  create,
+  groupBy,
+  type Component,
+  type DatabaseBlock,
+  type Segment,
+} from '../../design/model/index.js';
 import { resolveSegmentCalls } from '../../design/components/segment-calls.js';
 import { WHOLE_METHOD, isCursorAccess } from '../../design/sql/customizations.js';
 import { sqlDialect } from '../../design/sql/dialects.js';
@@ -172,5 +179,25 @@ export function finishSql(
         words(accesses.get(segment)?.find(({ code }) => code === access.code)) === words(access),
     ),
   );
-  enterOptions(entity, [customized && 'PACSQL=YES']);
+  // Specific code can take the place of a declaration only in the PROCEDURE DIVISION.
+  const replaced =
+    context.paragraph(WHENEVER_LABEL) !== undefined &&
+    [...labelled.values()].some(
+      (own) => own.some(({ code }) => code === 'P') && own.every(({ code }) => code !== 'DC'),
+    );
+  enterOptions(entity, [customized && 'PACSQL=YES', replaced && 'DCPROC=YES']);
+}
+
+/** A method whose cursor was not found is still declared, with no clause of its own. */
+export function declareMethods(context: RecoveryContext, methods: readonly FoundMethod[]): void {
+  for (const { segment: code, name } of methods.filter((method) => method.code === WHOLE_METHOD)) {
+    const segment = context.builder.segment(code);
+    const text = `SQL EX ${name}`;
+    if (!segment || segment.general.some((line) => line.text === text)) continue;
+    const number = digits(Number(segment.general.at(-1)?.number ?? 0) + 1, 3);
+    segment.general = [
+      ...segment.general,
+      create.generalLine(segment.at, { kind: 'G', type: 'G', number, text }),
+    ];
+  }
 }

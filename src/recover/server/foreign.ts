@@ -3,11 +3,10 @@ import { allEntries, type DataEntry } from '../../syntax/cobol/index.js';
 import { DLI_PROGRAM } from '../../generate/names/access.js';
 import { segmentOfItem } from '../../generate/names/index.js';
 import { CICS_AREA, categoryGroup, inHand } from '../../generate/names/server-area.js';
-import { digits } from '../../generate/parts.js';
 import { draftServer } from '../../generate/server/parts.js';
 import { create, type Component, type SegmentCall, type SegmentLine } from '../../design/model/index.js';
 import { CATEGORY_LETTERS } from '../../design/components/views.js';
-import { recoverAccesses, type FoundMethod, type RecoveredAccesses } from '../access/index.js';
+import { recoverAccesses, type RecoveredAccesses } from '../access/index.js';
 import { ofKind, statementsUnder, textIn } from '../access/statements.js';
 import type { RecoveryContext } from '../context.js';
 import { segmentLines } from '../data/segments.js';
@@ -135,18 +134,4 @@ export function recoverForeignData(context: RecoveryContext, component: Componen
   });
   recoverOwnLines(context, component, draftServer(context.generation(component)), area, accesses);
   return accesses;
-}
-
-/** A method whose cursor was not found is still declared, with no clause of its own. */
-export function declareMethods(context: RecoveryContext, methods: readonly FoundMethod[]): void {
-  for (const { segment: code, name } of methods.filter((method) => method.code === 'EX')) {
-    const segment = context.builder.segment(code);
-    const text = `SQL EX ${name}`;
-    if (!segment || segment.general.some((line) => line.text === text)) continue;
-    const number = digits(Number(segment.general.at(-1)?.number ?? 0) + 1, 3);
-    segment.general = [
-      ...segment.general,
-      create.generalLine(segment.at, { kind: 'G', type: 'G', number, text }),
-    ];
-  }
 }

@@ -5,7 +5,7 @@ import { RecoveryContext } from '../context.js';
 import { noteTraces } from '../traces.js';
 import type { Recovery } from '../types.js';
 import { recoverForeignCode } from './foreign-code.js';
-import { declareMethods, recoverForeignData } from './foreign.js';
+import { recoverForeignData } from './foreign.js';
 import { findHeadings } from './headings.js';
 import { outlineOf } from './outline.js';
 import { recoverOwnServer } from './own/index.js';
@@ -69,7 +69,6 @@ export function recoverServer(written: RecoveryContext): Recovery {
   const accesses = recoverForeignData(context, component);
   const methods = recoverForeignCode(context, component, placements, codes);
   accesses.finish(component, methods);
-  declareMethods(context, methods);
   const recovery = context.finish(component, false);
   // How wide another generator's lines may be is not known.
   return { ...recovery, findings: recovery.findings.filter(({ rule }) => rule !== 'unexplained-line') };

@@ -48,6 +48,53 @@ describeWithCobol('a Business Component on indexed files', () => {
     ]);
   });
 
+  test("takes Y and Z for X, and keeps IBM's variables for specific code", () => {
+    const reporting = block('60AA', '10*CENDV', "MES OPER '/' GR-EG '/' IER");
+    const send = (action: string, name: string) => request('M', customer(1, action, 1, name));
+    const output = drive(
+      repositoryOf([...DATA, server('SHCUST'), view('VW10'), customerFile(), ...reporting]),
+      ['SHCUST'],
+      [...send('Y', 'ANN'), ...send('Z', 'BOB'), ...send('C', 'EVE'), ...request('L', {}, 'VW10-CUSNAM (1)')],
+    );
+    expect(output).toEqual([
+      'M/1/001',
+      '00',
+      'M/1/001',
+      '00',
+      'M/4/001',
+      'ER CU00 0001DU',
+      'L/1/001',
+      '00 CU00 0002EN',
+      'BOB',
+    ]);
+  });
+
+  test('ends a list from another component at its control break', () => {
+    const list = (controlBreak: string) => [
+      server('SHFRNT'),
+      view('VW40'),
+      call('VW10', {
+        ...{
+          category: 'R',
+          organization: '2',
+          externalName: 'SHCUST',
+          previous: 'VW40',
+          reception: 'M',
+          display: 'A',
+        },
+        ...{ key: 'CUSTNO', keySource: '1-VW40-CUSTNO', controlBreak },
+      }),
+    ];
+    const rows = { ...customer(1, 'C', 1, '', 'VW40'), ...customer(2, 'C', 2, '', 'VW40') };
+    const count = (controlBreak: string) =>
+      drive(
+        repositoryOf([...DATA, server('SHCUST'), view('VW10'), customerFile(), ...list(controlBreak)]),
+        ['SHFRNT', 'SHCUST'],
+        [...request('M', rows), ...request('L', { '1-VW40-CUSTNO': 1 }, 'TECH-COUNT')],
+      ).at(-1);
+    expect([count(''), count('C')]).toEqual(['0002', '0001']);
+  });
+
   test('checks presence, class, values and dates, and writes nothing after an error', () => {
     const good = customer(1, 'C', 1, 'ALICE');
     const output = drive(

@@ -1,6 +1,6 @@
 import { elements, p, segment } from '../../support/batch.js';
 import { record } from '../../support/design.js';
-import { ELEMENTS, VIEW, VIEW_CALL, cs, options, options, server, type Records } from './designs.js';
+import { ELEMENTS, VIEW, VIEW_CALL, cs, options, server, type Records } from './designs.js';
 
 type Fields = Record<string, string | number>;
 

@@ -45,10 +45,13 @@ const PROFILES: [string, Partial<Profile>][] = [
 
 describe.each(CASES)('%s of %s', (code, _, repository) => {
   const { text } = generated(repository, code);
+  // The cases take the profiles in turn; a long run gives each case all of them.
+  const turn = CASES.findIndex((one) => one[0] === code && one[2] === repository) % PROFILES.length;
+  const profiles = process.env.REPAC_RUNS ? PROFILES : PROFILES.slice(turn, turn + 1);
 
   test('comes back', () => expect(again(text, code)).toEqual(text));
 
-  test.each(PROFILES)('comes back under %s', (__, profile) => {
+  test.each(profiles)('comes back under %s', (__, profile) => {
     const other = generated(repository, code, { profile }).text;
     expect(again(other, code)).toEqual(other);
   });

@@ -180,8 +180,9 @@ export function serverCalls(
   const names = callerNames(code);
   const asked = (label: string): string => textIn(sentTo(map.ownStatements(label), names.operation)[0]);
   const forAllRows = category === 'R' ? asked(stepLabel(view, 'CHUP', categoryWord(category))) : '';
-  const operation = forAllRows || asked(reader.step('UPDT')) || asked(reader.step('CHCK'));
-  const reception = reader.received || forAllRows ? operation || (reader.updated ? 'M' : 'E') : '';
+  // A call that updates asks for a check first, so E says nothing of it.
+  const checking = reader.updated ? 'M' : asked(reader.step('CHCK')) || 'E';
+  const reception = forAllRows || (reader.received ? asked(reader.step('UPDT')) || checking : '');
   const selection = map.statements(reader.step('SLCT'));
   const isGlobal =
     forAllRows !== '' ||

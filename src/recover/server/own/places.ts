@@ -9,7 +9,7 @@ import {
   entryOfLabel,
   methodOfLabel,
 } from '../../../generate/names/access.js';
-import { LOGICAL_BLOCKS, orphansEnd, stepLabel } from '../../../generate/names/server.js';
+import { LOGICAL_BLOCKS, SERVER_LABELS, orphansEnd, stepLabel } from '../../../generate/names/server.js';
 import { skeletonOf, type Server, type Step } from '../../../generate/server/parts.js';
 import { compareEbcdic, groupBy, sortedBy } from '../../../design/model/index.js';
 import { jumpTarget } from '../../text.js';
@@ -105,13 +105,17 @@ class Placer {
     if (runs.length > inner.length) this.assign(orphans, 'inEmptyStep', referenceOf(inner[0] ?? step));
     else
       runs.forEach((run, rank) => this.assign(run, 'inEmptyStep', referenceOf(inner[offset + rank] ?? step)));
-    const cut = start ?? orphans[0]?.head.first ?? Infinity;
+    // USER performs the services of every View, if there are any. What replaces that PERFORM stands before the View's own.
+    const common = step.word === 'USER' && this.map.get(SERVER_LABELS.services);
+    const service = common ? blocks.find(({ label }) => this.sites.has(label)) : undefined;
+    const cut = start ?? (orphans[0] ?? service)?.head.first ?? Infinity;
     const [before, after] = [
       blocks.filter(({ head }) => head.first < cut),
-      blocks.filter(({ head }) => head.first > cut),
+      blocks.filter(({ head }) => head.first >= cut),
     ];
     const logical = LOGICAL_BLOCKS.some((word) => word === step.lineage.at(-1)?.word);
-    const replaces = step.hasAutomaticCode() || logical || orphans.length > 0;
+    const replaces =
+      (step.word === 'USER' ? Boolean(common) : step.hasAutomaticCode()) || logical || orphans.length > 0;
     this.assign(before, start !== undefined ? 'before' : replaces ? 'instead' : 'inEmptyStep', words);
     // What is attached to a View itself would go to its start.
     if (this.views.includes(step)) for (const block of after) this.places.set(block, { action: '*P', words });

@@ -101,20 +101,23 @@ function* withIdleParent(uses: Uses, rank: number): Generator<Uses> {
   }
 }
 
-/** A key that nothing else shows still decides whether the step that would load it is performed. */
-function* withSomeKey(uses: Uses, rank: number, { builder }: RecoveryContext): Generator<Uses> {
-  const [head, more] = uses[rank] ?? [];
-  const key = builder
+/** When the step that loads the keys is replaced, it still matters whether there is a key, and whether it comes from the View. */
+function* withOtherKeys(uses: Uses, rank: number, { builder }: RecoveryContext): Generator<Uses> {
+  const lines = uses[rank] ?? [];
+  const [head] = lines;
+  const some = builder
     .segment(head?.segment ?? '')
     ?.lines.find(({ element }) => element !== 'FILLER')?.element;
-  if (head?.organization === 'W' && !head.key && !more && key)
-    yield uses.with(rank, [{ ...head, key, keySource: 'ZERO' }]);
+  if (head?.organization === 'W' && !head.key && some)
+    yield uses.with(rank, [{ ...head, key: some, keySource: 'ZERO' }]);
+  for (const [index, line] of lines.entries())
+    if (line.key && !line.keySource) yield uses.with(rank, lines.with(index, { ...line, keySource: 'ZERO' }));
 }
 
 const CHANGES: readonly ((uses: Uses, rank: number, context: RecoveryContext) => Iterable<Uses>)[] = [
   ...FIELDS.map((field) => (uses: Uses, rank: number) => withOtherValue(uses, rank, field)),
   withIdleParent,
-  withSomeKey,
+  withOtherKeys,
 ];
 
 /** `written` holds columns 7-72 of the program as it was given. A change stays when it brings the generated code nearer. */

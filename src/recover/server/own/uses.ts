@@ -193,11 +193,14 @@ export function storedCalls(
   const found = accesses.segments.get(code);
   if (!found) return [];
   const { organization, operations, usual } = found;
-  const limitation = limitationOf(reader, organization, operations);
+  // Where no step shows the use, its entries may: only a Reception or a Display brings UN or RA.
+  const stepless =
+    givesList && !reader.received && !reader.displayed && ['UN', 'RA'].some((entry) => operations.has(entry));
+  const limitation = stepless ? 'U' : limitationOf(reader, organization, operations);
   const loads = limitation === 'U' ? undefined : (reader.loads('CHCK') ?? reader.loads('SLCT'));
   return accesses.callLines(code, {
     category: letter === 'A' ? '' : letter,
-    reception: receptionOf(reader, operations),
+    reception: stepless ? receptionFor([...operations]) : receptionOf(reader, operations),
     // With no logical access, only the entry RA may show that the Segment is displayed.
     display: reader.displayed || (limitation === 'U' && givesList && operations.has('RA')) ? 'A' : '',
     previous: reader.parent ?? (usual.previous || (view?.name ?? '')),

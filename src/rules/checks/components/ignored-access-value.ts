@@ -1,15 +1,21 @@
 import type { SegmentCall } from '../../../design/model/index.js';
-import { isConstantKey } from '../../../design/components/segment-calls.js';
 import { allAccesses, type Access } from '../../accesses.js';
 import { fault, type Rule } from '../../rule.js';
 
 /** The first value of a line that means nothing where it stands, and why. */
 function problemOf(line: SegmentCall, { head, storage, side }: Access): string | undefined {
-  if (line.keySource && !line.key && side === 'server')
+  // Line 00 with no key, a break on a View and break E outside SQL have findings of their own.
+  if (line !== head && line.keySource && !line.key && side === 'server')
     return `key source ${line.keySource}, but no key to load`;
-  if (line.controlBreak && !line.key && side === 'server')
+  if (line !== head && line.controlBreak && !line.key && side === 'server')
     return `control break ${line.controlBreak}, but no key to keep constant`;
-  if (isConstantKey(line) && head.category !== 'R' && storage !== 'sql' && side === 'server')
+  if (
+    line.controlBreak === 'C' &&
+    head.category !== 'R' &&
+    storage !== 'sql' &&
+    storage !== 'view' &&
+    side === 'server'
+  )
     return `control break ${line.controlBreak}, which only a list in the repetitive category has`;
   if (line.subschema && storage !== 'sql' && storage !== 'table' && storage !== 'indexed')
     return `subschema ${line.subschema}, which only a table or an indexed file has`;

@@ -19,9 +19,12 @@ function whyNoList(code: string, all: readonly SegmentUse[], { scope }: MergedPr
   if (!use) return 'is not in the repetitive category';
   if (use.display !== 'A') return 'has no Display A there';
   if (use.limitation) return `has generation limitation ${use.limitation}`;
-  if (!leads(use)) return `follows ${use.previous}, and is read by key`;
   const view = viewOf(use);
-  if (view?.segment && viewLayout(view.segment, scope).rows === 0)
+  // A chain that reaches no View, and a repeated structure with no occurrences, have findings of their own.
+  if (view?.storage !== 'view' || view.segment?.lines.some(({ key }) => key === 'R' && !view.segment?.occurs))
+    return undefined;
+  if (!leads(use)) return `follows ${use.previous}, and is read by key`;
+  if (view.segment && viewLayout(view.segment, scope).rows === 0)
     return `is under ${view.code}, which has no rows`;
   const first = all.find((one) => leads(one) && viewOf(one) === view);
   return first === use ? undefined : `comes after ${first?.code}, which makes the list`;
