@@ -2,7 +2,7 @@
  * Edits of fixed-format COBOL whose effect is known by construction. They read lines with their own few patterns and
  * not with repac's tokenizer, so that a fault of the tokenizer cannot excuse itself.
  *
- * An edit takes a line { sequence, text, tag, division, record, embedded, plain, runs } and returns the lines that replace
+ * An edit takes a line { sequence, text, tag, division, record, embedded, plain, runs, usesTime } and returns the lines that replace
  * it, or undefined where it does not apply. `plain` is `text` with the content of its literals blanked.
  */
 
@@ -10,8 +10,8 @@ const WIDTH = 66;
 /** A report this close to an edit points to it: a title box can stand between a label and its code. */
 const NEAR = 6;
 const CONSTANTS = /^(CONSTANTES-PAC|PACBASE-CONSTANTS|CONSTANTS-PACBASE|PAC-CONSTANTES)$/;
-/** The generator writes accesses and error routines that nothing may use. An edit there can be harmless. */
-const MAY_BE_UNUSED = /^ (F8|FSERVER-ERR)/i;
+/** Accesses, error routines and subroutines may never be performed. An edit there can be harmless. */
+const MAY_BE_UNUSED = /^ (F8|F9[1-9A-Z]|F0[A-Z]|FSERVER-ERR)/i;
 const TITLE = /^ N[0-9A-Z]{2,4}\.|^ +NOTE \*|^ +\*.*\*\.?$/;
 
 /** A small seeded generator (mulberry32). */
@@ -53,13 +53,14 @@ function read(text) {
  */
 function survey(lines) {
   let [division, record, isOpen, runs] = ['IDENTIFICATION', '', false, true];
+  const usesTime = lines.some(({ text }) => /TIMGN(?! +PIC)/i.test(text));
   return lines.map(({ sequence, text, tag }, index) => {
     const { plain, live, opens, closes, division: header, record: name } = read(text);
     const embedded = isOpen || opens;
     [division, record, isOpen] = [header ?? division, name ?? record, embedded && !closes];
     const code = live && !lines[index + 1]?.text.startsWith('-');
     if (live && /^ F/i.test(text) && division === 'PROCEDURE') runs = !MAY_BE_UNUSED.test(text);
-    return { sequence, text, tag, plain, code, division, record, embedded, runs };
+    return { sequence, text, tag, plain, code, division, record, embedded, runs, usesTime };
   });
 }
 
@@ -99,12 +100,12 @@ export const DRIFTS = {
       ? swap(/\.$/g, '')(line, random)
       : undefined,
   'period added': (line, random, next, previous) =>
-    isStatement(line) && !line.text.endsWith('.') && /^ +IF /.test(previous.plain) && goesOn(next)
+    isStatement(line) && !line.text.endsWith('.') && /^ +IF [^.]*$/.test(previous.plain) && goesOn(next)
       ? withText(line, `${line.text}.`)
       : undefined,
   'blank added to a literal': when(
     hasOwnLiterals,
-    swap(LITERAL, (old) => `${old[0]} ${old.slice(1)}`),
+    swap(LITERAL, (old) => (/^. *.$/.test(old) ? undefined : `${old[0]} ${old.slice(1)}`)),
   ),
   'letter case in a literal': when(
     hasOwnLiterals,
@@ -198,7 +199,10 @@ export const HARMLESS = {
   ),
   'separator comma added': when((line) => isCobol(line) && isStatement(line), swap(/(?<=\w) (?=TO )/g, ', ')),
   'generation date changed': (line) =>
-    line.division === 'DATA' && CONSTANTS.test(line.record) && /\d\d:\d\d:\d\d/.test(line.text)
+    line.division === 'DATA' &&
+    CONSTANTS.test(line.record) &&
+    !line.usesTime &&
+    /\d\d:\d\d:\d\d/.test(line.text)
       ? withText(line, line.text.replace(/\d\d:\d\d:\d\d/, '23:58:59'))
       : undefined,
   'author added': (line) =>

@@ -1,13 +1,15 @@
 /** Turns a judgement into the differences that a user reads. */
-import type { Parting } from '../flow/index.js';
+import type { DeclarationDifference, Parting } from '../flow/index.js';
 import type { Span } from '../syntax/cobol/index.js';
 import { between, indexes, pair, size, slice, type Pair, type Range } from './align.js';
 import { Describer } from './describe.js';
 import { digest } from './digest.js';
 import { editsWithin, findEdits } from './edits.js';
-import { explainDeclaration } from './explain/declarations.js';
+import { explainDeclaration, usedConstants } from './explain/declarations.js';
+import { retold } from './explain/wording.js';
 import { harmlessRuns, type HarmlessRun } from './harmless.js';
 import { hunksOf, type Hunk } from './hunks.js';
+import { isOfConstants } from './judge/declarations.js';
 import type { Judgement } from './judge/index.js';
 import { isPeriodOnly, isRespelling } from './judge/meaning.js';
 import type { Sides } from './side.js';
@@ -116,10 +118,7 @@ class Writer {
       ...describer
         .drifts(drifting)
         .map((difference, rank) => this.completed(difference, drifting[rank] as Hunk)),
-      ...unseen.map((each) => {
-        const difference = this.parted(each, explainDeclaration(sides, each));
-        return each.what === 'unknown' ? unverified(difference, 'not-proved') : difference;
-      }),
+      ...unseen.map((each) => this.declared(each)),
       ...(parting ? this.unexplained(parting, unproved) : []),
     ];
     return verdict([...differences, ...describer.harmless(this.runs)], { total, matched });
@@ -149,6 +148,26 @@ class Writer {
     return formerKeys.some((key) => key !== difference.key) ? { ...difference, formerKeys } : difference;
   }
 
+  private declared(declaration: DeclarationDifference): Difference {
+    const difference = this.parted(declaration, explainDeclaration(this.sides, declaration));
+    if (declaration.what === 'unknown') return unverified(difference, 'not-proved');
+    if (!isOfConstants(this.sides, declaration)) return difference;
+    // Each generation has its own date, so only the user's values name this difference.
+    const { constants } = usedConstants(this.sides);
+    const fingerprint = digest(
+      'constants',
+      constants.map(({ name }) => name),
+    );
+    return {
+      ...difference,
+      fingerprint,
+      key: digest(
+        fingerprint,
+        constants.map(({ actual }) => actual),
+      ),
+    };
+  }
+
   /** A difference at the lines that the proof names. They are then no longer listed as harmless. */
   private parted({ first, second }: Parting, explanation: string): Difference {
     const named = { actual: rangeOf(second), expected: rangeOf(first) };
@@ -167,7 +186,7 @@ class Writer {
     const { actual, expected } = this.sides;
     const difference = this.parted(
       parting,
-      `The programs are not proved to do the same from here on. ${parting.reason}`,
+      `The programs are not proved to do the same from here on. ${retold(this.sides, parting.reason)}`,
     );
     if (unproved.length === 0) return [unverified(difference, 'not-proved')];
     const explanation = `The procedure is rewritten in ${actual.name}. Past the drift that is shown, it was not compared.`;

@@ -219,6 +219,16 @@ test('a worker that cannot start gives a message and exit 2', () => {
   });
 });
 
+test('a printed date of generation has one key, whenever the reference was generated', () => {
+  const [one, other] = ['02/02/22', '03/03/33'].map((date) => {
+    const reference = [{ file: 'fresh', text: edit(UNEDITED, 'BNK01/01/00', `BNK${date}`) }];
+    return open(audit([{ file: 'cobol', text: UNEDITED }], { reference })).map(
+      ({ key, fingerprint }) => key + fingerprint,
+    );
+  });
+  expect([one!.length, one]).toEqual([1, other]);
+});
+
 describe('copybooks', () => {
   const MEMBER = '       01  WF00-FEE PICTURE 9(5)V99.\n';
   const copying = edit(UNEDITED, /.*WF00-FEE PICTURE.*/, '     COPY FEEWS.');
@@ -311,6 +321,18 @@ describe('among harmless rewrites', () => {
     const edited = edit(UNEDITED, from, to);
     expect(drift(rewritten(edited))).toEqual([expect.stringMatching(explanation)]);
     expect(drift(await restructured(edited))).toEqual([expect.stringMatching(explanation)]);
+  });
+
+  test('so are two statements that have changed places', async () => {
+    const swapped = edit(
+      edit(UNEDITED, /.*MOVE +TR00 TO OU00/, ''),
+      'TR00-AMT TO WA00-TOTAL',
+      '$&\n     MOVE TR00 TO OU00',
+    );
+    expect(drift(await restructured(swapped))).toEqual([
+      expect.stringContaining('TR00 TO OU00'),
+      expect.stringContaining('TR00 TO OU00'),
+    ]);
   });
 
   test('so is a lost period, or a jump to another place', async () => {

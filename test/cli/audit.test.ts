@@ -206,7 +206,7 @@ describe('--cache', () => {
     ['nothing', 'one', drifted, 0],
     ['a COBOL file', 'one', cobol, 1],
     ['a line of one Program', 'design', replaced(design, 'ZERO WT00-TOTAL', '1000 WT00-TOTAL'), 3],
-    ['the place of every record', 'design', `\n${design}`, 3],
+    ['the place of every record', 'design', `\n${design}`, 2],
     ['a Macro', 'design', replaced(design, 'A  $4', 'S  $4'), 4],
     ['a Data Element', 'design', replaced(design, 'S9(7)V99  D', 'S9(9)V99  D'), 4],
     ['the set of Programs', 'design', other, 4],

@@ -8,6 +8,7 @@ import { VERSION } from '../version.js';
 import { Contents } from './contents.js';
 import { digestFor, type DesignDigests } from './digests.js';
 import type { Job, Outcome, Setup } from './jobs.js';
+import { anchorsOf, moveOrigins, type Anchors } from './positions.js';
 import { Store } from './store.js';
 import { storedReading } from './stored-reading.js';
 
@@ -15,6 +16,7 @@ interface Entry {
   /** The digests of the whole design, and of the part that the outcome depends on. */
   whole: string;
   part: string;
+  anchors?: Anchors | undefined;
   outcome: Outcome;
 }
 
@@ -27,21 +29,11 @@ function codeDigest(): string {
   return digestOf(VERSION, ...files.sort().map((name) => fs.readFileSync(join(root, name))));
 }
 
-/** Whether nothing in it says where a record of the export stands, so that it holds when records move. */
-function citesNoRecord({
-  result,
-  findings,
-  ofRules = [],
-  ofReader = [],
-  consulted = [],
-}: ProgramAudit): boolean {
-  if (consulted.length === 0 && result.status !== 'design-only') return true;
-  const said = result.differences.length + findings.length + ofRules.length + ofReader.length;
-  return said === 0 && result.status === 'identical' && !result.options;
-}
-
 const programsOf = (outcome: Outcome): ProgramAudit[] =>
   'programs' in outcome ? outcome.programs : 'result' in outcome ? [outcome] : [];
+
+const lookUpsOf = (outcome: Outcome): string[] | undefined =>
+  'lookUps' in outcome ? outcome.lookUps?.split('\n') : undefined;
 
 const nameOf = (job: Job): string =>
   `${job.kind} ${job.kind === 'file' ? `${job.named} ${job.file}` : job.kind === 'entity' ? job.key : ''}`;
@@ -84,8 +76,10 @@ export class Cache {
   }
 
   get(job: Job): Outcome | undefined {
-    const { whole, part, outcome } = this.store.read<Entry>(nameOf(job), this.setup)?.value ?? {};
-    if (!outcome || (whole !== this.digests?.whole && part !== this.partOf(outcome))) return undefined;
+    const { whole, part, anchors, outcome } = this.store.read<Entry>(nameOf(job), this.setup)?.value ?? {};
+    if (!outcome || (whole !== this.digests?.whole && part !== this.partOf(outcome, anchors)))
+      return undefined;
+    if (anchors) moveOrigins(programsOf(outcome), anchors, this.digests as DesignDigests);
     if (job.kind !== 'file') return outcome;
     try {
       const content = job.bytes ? digestOf(job.bytes) : this.contents.of(job.file);
@@ -99,20 +93,19 @@ export class Cache {
   set(job: Job, outcome: Outcome): void {
     // A failure may come from the machine, and be gone next time.
     if ('failure' in outcome || programsOf(outcome).some(({ aborted }) => aborted)) return;
+    const anchors = anchorsOf(programsOf(outcome), lookUpsOf(outcome) ?? [], this.digests as DesignDigests);
     this.store.write(nameOf(job), this.setup, {
       whole: (this.digests as DesignDigests).whole,
-      part: this.partOf(outcome),
+      part: this.partOf(outcome, anchors),
+      anchors,
       outcome,
     } satisfies Entry);
   }
 
-  private partOf(outcome: Outcome): string {
+  private partOf(outcome: Outcome, anchors: Anchors | undefined): string {
     const all = this.digests as DesignDigests;
-    if (!('lookUps' in outcome) || outcome.lookUps === undefined) return all.whole;
-    return digestFor(
-      all,
-      outcome.lookUps.split('\n'),
-      programsOf(outcome).every(citesNoRecord) ? 'content' : 'placed',
-    );
+    const lookUps = lookUpsOf(outcome);
+    if (!lookUps) return all.whole;
+    return digestFor(all, lookUps, !anchors ? 'placed' : anchors.length > 0 ? 'spaced' : 'content');
   }
 }

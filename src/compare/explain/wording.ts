@@ -38,6 +38,14 @@ export function quote(side: Side, words: Range): string {
   return written(opening(side, words));
 }
 
+/** A reason of the proof, which speaks of the first program and the second, with the names of the two sides. */
+export function retold({ actual, expected }: Sides, reason: string): string {
+  return reason.replace(/\b([Tt])he (first|second)(?: program)?\b/g, (_, initial: string, rank: string) => {
+    const { name } = rank === 'first' ? expected : actual;
+    return initial === 'T' ? name.charAt(0).toUpperCase() + name.slice(1) : name;
+  });
+}
+
 /** "… is A in the design and B in production". */
 export function contrast(sides: Sides, subject: string, expected: string, actual: string): string {
   return `${subject} ${expected} in ${sides.expected.name} and ${actual} in ${sides.actual.name}`;

@@ -19,6 +19,9 @@ export interface ProcedureJudgement {
 /** Up to this many edits are listed one by one, even in a rewritten program. */
 const FEW_EDITS = 10;
 
+/** How many statements of a rewritten program may be taken for changed though the other program has them elsewhere. */
+const GUESSES = 6;
+
 const SIDES = ['actual', 'expected'] as const;
 
 /** Whether most paragraphs have other names, so that the texts no longer face one another. */
@@ -94,6 +97,8 @@ export function judgeProcedure(sides: Sides, edits: readonly Pair[]): ProcedureJ
   const explained = surplus.explain();
   const isWhole = !explained.parting && explained.mismatches.length > 0;
   if (isWhole) return show(sides, doubtful, explained.mismatches);
+  const guessed = rewritten ? surplus.explain(GUESSES) : explained;
+  if (!guessed.parting && guessed.mismatches.length > 0) return show(sides, doubtful, guessed.mismatches);
   if (rewritten)
     return {
       ...show(sides, [], explained.mismatches),

@@ -68,8 +68,11 @@ export class Surplus {
     return new Set(steps.flatMap((step) => statementsOfNode(side, step)));
   }
 
-  /** Runs the proof again, and lets it pass over these steps. With no `parting`, they are all that differs. */
-  explain(): { mismatches: Mismatch[]; parting: Parting | undefined } {
+  /**
+   * Runs the proof again, and lets it pass over these steps. With no `parting`, they are all that differs.
+   * It may also take up to `guesses` other pairs of plain statements for changed, as when two have changed places.
+   */
+  explain(guesses = 0): { mismatches: Mismatch[]; parting: Parting | undefined } {
     const mismatches = new Map<string, Mismatch>();
     const isPlain = (node: FlowNode): boolean => node.kind === 'action' && node.next.length === 1;
     const parting = procedureParting(this.sides.expected.program, this.sides.actual.program, {
@@ -86,7 +89,11 @@ export class Surplus {
         }
         const onlyIn =
           isAdded && isPlain(actual) ? 'actual' : isLost && isPlain(expected) ? 'expected' : undefined;
-        if (!onlyIn) return undefined;
+        if (!onlyIn) {
+          if (!isPlain(expected) || !isPlain(actual) || guesses-- <= 0) return undefined;
+          mismatches.set(`${expected.id} ${actual.id}`, { actual, expected });
+          return 'pair';
+        }
         mismatches.set(`${onlyIn} ${{ actual, expected }[onlyIn].id}`, { actual, expected, onlyIn });
         return onlyIn === 'actual' ? 'skip-second' : 'skip-first';
       },

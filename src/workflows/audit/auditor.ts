@@ -6,7 +6,6 @@ import {
   externalNameOf,
   finding,
   Repository,
-  type Finding,
   type Generable,
   type Settings,
 } from '../../design/model/index.js';
@@ -19,7 +18,6 @@ import {
   type Identity,
   type Recovery,
 } from '../../recover/index.js';
-import type { ProgramResult } from '../../report/result.js';
 import uncalledMethod from '../../rules/checks/services/uncalled-extraction-method.js';
 import { checkDesign, checkProgram } from '../../rules/index.js';
 import {
@@ -32,14 +30,21 @@ import {
 import type { LazyDesign } from '../../syntax/export/deferred.js';
 import { describeDesign } from './describe.js';
 import { withoutRepeats } from './findings.js';
-import { isGap, nameFindings } from './generation.js';
+import { nameFindings } from './generation.js';
 import { programsOf, type Reading, type SourceProgram } from './inputs.js';
 import { missingMembers } from './members.js';
 import { programName } from './names.js';
 import { Designs } from './pairing.js';
-import { guarded, unjudged, type FileAudit, type ProgramAudit } from './program-audit.js';
-import { againstReference, type Reference } from './reference.js';
-import { isCloser, regenerate, regenerateRecovered, type Regeneration } from './regenerate.js';
+import {
+  guarded,
+  incompleteness,
+  unjudged,
+  verdictOf,
+  type FileAudit,
+  type ProgramAudit,
+} from './program-audit.js';
+import { againstReference, GUESSES, isOfOurGenerator, type Reference } from './reference.js';
+import { isCloser, regenerate, regenerateRecovered } from './regenerate.js';
 import { methodsOf, unknownToDesign } from './services.js';
 
 export type { FileAudit, ProgramAudit };
@@ -69,28 +74,6 @@ function resembles(tokens: readonly Token[], generated: { lines: readonly { text
   const wanted = new Set(tokenize(generated.lines).map(({ value }) => value));
   return [...wanted].filter((word) => present.has(word)).length > wanted.size * RESEMBLANCE;
 }
-
-function incompleteness({ findings }: GeneratedProgram): string | undefined {
-  const gap = findings.find(isGap);
-  return gap && `It could not be generated whole. ${gap.message}`;
-}
-
-/** A program that could not be generated whole is never called free of drift. */
-function verdictOf({
-  generated,
-  comparison,
-}: Regeneration): Pick<ProgramResult, 'status' | 'lines' | 'differences' | 'reason'> {
-  const reason = incompleteness(generated);
-  if (!reason) return comparison;
-  return { ...comparison, status: comparison.status === 'drifted' ? 'drifted' : 'failed', reason };
-}
-
-/** With a reference, what repac's own generator cannot do is of no concern. */
-const isOfOurGenerator = (finding: Finding): boolean =>
-  finding.unverified === true || finding.rule === 'cannot-generate';
-
-/** What a recovery can only guess from tags and sequence numbers. */
-const GUESSES = new Set(['hand-written-line', 'sequence-gap', 'unexplained-line']);
 
 /** Audits one program at a time against the design of the exports, and remembers nothing of it. */
 export class Auditor {

@@ -1,6 +1,9 @@
 import type { Finding } from '../../design/model/index.js';
+import type { GeneratedProgram } from '../../generate/index.js';
 import type { InputResult, ProgramResult } from '../../report/result.js';
 import { causeOf } from './failure.js';
+import { isGap } from './generation.js';
+import type { Regeneration } from './regenerate.js';
 
 /** All that one program adds to an audit. It is plain data, which crosses threads and goes into the cache. */
 export interface ProgramAudit {
@@ -37,6 +40,21 @@ export function unjudged(
   total: number,
 ): ProgramResult {
   return { name, file, design: null, status, lines: { total, matched: 0 }, differences: [] };
+}
+
+export function incompleteness({ findings }: GeneratedProgram): string | undefined {
+  const gap = findings.find(isGap);
+  return gap && `It could not be generated whole. ${gap.message}`;
+}
+
+/** A program that could not be generated whole is never called free of drift. */
+export function verdictOf({
+  generated,
+  comparison,
+}: Regeneration): Pick<ProgramResult, 'status' | 'lines' | 'differences' | 'reason'> {
+  const reason = incompleteness(generated);
+  if (!reason) return comparison;
+  return { ...comparison, status: comparison.status === 'drifted' ? 'drifted' : 'failed', reason };
 }
 
 /** An exception fails its program, and never the run. */
