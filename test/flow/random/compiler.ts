@@ -43,28 +43,34 @@ function accepted(sources: readonly Source[], folder: string) {
   return [...sources.keys()].filter((rank) => !refused.has(rank));
 }
 
-/** What each program prints under each model. Undefined for one that does not compile. */
-export function outputsOf(sources: readonly Source[], models: readonly PerformModel[], folder: string) {
-  const ranks = accepted(sources, folder);
+/** Builds the driver with some programs, and gives those that it holds. The compiler can crash on a malformed one. */
+function build(sources: readonly Source[], ranks: number[], model: PerformModel, folder: string): number[] {
   const names = ranks.map((rank) => `PROG${rank}`);
-  writeFileSync(join(folder, 'INF'), 'ab');
+  const prototypes = names.map((name) => `int ${name}(void);\n`).join('');
   writeFileSync(join(folder, 'batch.cbl'), ranks.map((rank) => textOf(sources[rank]!, rank)).join(''));
-  writeFileSync(
-    join(folder, 'programs.h'),
-    `${names.map((name) => `int ${name}(void);\n`).join('')}int (*programs[])(void) = {${names}};\n`,
+  writeFileSync(join(folder, 'programs.h'), `${prototypes}int (*programs[])(void) = {${names}};\n`);
+  const options = ['-x', '-std=ibm', '-w', model, '-fstack-check', '-A', '-O0', '-I', '.', '-o', 'batch'];
+  const { status, stderr } = execute(folder, 'cobc', [
+    ...options,
+    resolve('test/flow/random/driver.c'),
+    'batch.cbl',
+  ]);
+  if (status === 0) return ranks;
+  const crashed = /aborting codegen .*PROG(\d+)/.exec(stderr)?.[1];
+  if (!crashed) throw new Error(stderr);
+  return build(
+    sources,
+    ranks.filter((rank) => rank !== Number(crashed)),
+    model,
+    folder,
   );
-  const outputs: (string | undefined)[] = sources.map(() => undefined);
-  for (const model of models) {
-    const options = ['-x', '-std=ibm', '-w', model, '-fstack-check', '-A', '-O0', '-I', '.', '-o', 'batch'];
-    const { status, stderr } = execute(folder, 'cobc', [
-      ...options,
-      resolve('test/flow/random/driver.c'),
-      'batch.cbl',
-    ]);
-    if (status !== 0) throw new Error(stderr);
-    const lines = execute(folder, './batch', []).stdout.split('\n');
-    for (const [index, rank] of ranks.entries())
-      outputs[rank] = `${outputs[rank] ?? ''}${model} ${lines[index]}\n`;
-  }
-  return outputs;
+}
+
+/** What each program prints. Undefined for one that does not compile. */
+export function outputsOf(sources: readonly Source[], model: PerformModel, folder: string) {
+  const ranks = build(sources, accepted(sources, folder), model, folder);
+  writeFileSync(join(folder, 'INF'), 'ab');
+  const lines = execute(folder, './batch', []).stdout.split('\n');
+  if (lines.length !== ranks.length + 1) throw new Error('The driver did not run every program.');
+  return sources.map((_, rank): string | undefined => lines[ranks.indexOf(rank)]);
 }

@@ -51,7 +51,7 @@ export function compilerTrial(firstSeed: number, edits: number, folder: string) 
     }
     const outputs = outputsOf(
       batch.map(({ source }) => source),
-      [batches++ % 2 === 0 ? '-fperform-osvs' : '-fno-perform-osvs'],
+      batches++ % 2 === 0 ? '-fperform-osvs' : '-fno-perform-osvs',
       folder,
     );
     for (const [rank, { seed, source, original, isClean }] of batch.entries()) {
