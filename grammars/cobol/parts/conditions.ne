@@ -23,10 +23,19 @@ negation -> "NOT" simpleCondition {% node('not', '_ condition') %}
           | "NOT" "NOT" comparison object {% ([, , operator, object]) => ({ kind: 'not', condition: relation([null, { negated: true, operator }, object]) }) %}
 
 simpleCondition -> relation {% id %}
-                 | expression _["IS"] "NOT":? className {% node('class', 'subject _ negated? name') %}
+                 | classTest {% id %}
                  | (operand | signed | raised | multiplied | added) {% ([[operand]]) => ({ kind: 'bare', operand }) %}
                  | "(" condition ")" {% parenthesised %}
 
+# A condition that stands alone cannot start with an abbreviation: `IF 1` and `IF = 1` are no tests.
+wholeCondition -> wholeConjunction {% id %} | wholeCondition "OR" conjunction {% combined('or') %}
+wholeConjunction -> firstTerm {% id %} | "NOT" firstTerm {% node('not', '_ condition') %} | wholeConjunction "AND" term {% combined('and') %}
+firstTerm -> relation {% id %}
+           | classTest {% id %}
+           | reference {% node('bare', 'operand') %}
+           | "(" wholeCondition ")" {% parenthesised %}
+
+classTest -> expression _["IS"] "NOT":? className {% node('class', 'subject _ negated? name') %}
 relation -> expression operator object {% relation %}
 object -> expression {% id %}
         | "(" (either | both | negation) ")" {% ([, [objects]]) => ({ objects }) %}

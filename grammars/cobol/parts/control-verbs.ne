@@ -5,7 +5,7 @@ const bare = ([part]) => ({ kind: 'bare', operand: phrase([part]) });
 const loop = (kind, names) => fields(names, { kind });
 %}
 
-if -> "IF" condition _["THEN"] {% node('if', '_ condition') %}
+if -> "IF" wholeCondition _["THEN"] {% node('if', '_ condition') %}
 
 evaluate -> "EVALUATE" subject ("ALSO" subject {% second %}):* {% ([, first, rest]) => ({ kind: 'evaluate', subjects: [first, ...rest] }) %}
 subject -> condition {% id %} | ("TRUE" | "FALSE") {% bare %}
@@ -20,13 +20,13 @@ search -> "SEARCH" "ALL":? reference ("VARYING" reference {% second %}):? {% nod
 perform -> "PERFORM" range loop:? {% node('perform', '_ range loop') %}
          | "PERFORM" loop:? {% node('inline-perform', '_ loop') %}
 loop -> item "TIMES" {% loop('times', 'count') %}
-      | test "UNTIL" condition {% loop('until', 'testAfter _ condition') %}
+      | test "UNTIL" wholeCondition {% loop('until', 'testAfter _ condition') %}
       | "UNTIL" "EXIT" {% loop('forever', '_') %}
       | test "VARYING" varying ("AFTER" varying {% second %}):* {% ([testAfter, , first, rest]) => ({ kind: 'varying', testAfter, varying: [first, ...rest] }) %}
 test -> null {% constant(false) %}
       | _["WITH"] "TEST" "BEFORE" {% constant(false) %}
       | _["WITH"] "TEST" "AFTER" {% constant(true) %}
-varying -> reference "FROM" item ("BY" item {% second %}):? "UNTIL" condition {% fields('counter _ from by _ until') %}
+varying -> reference "FROM" item ("BY" item {% second %}):? "UNTIL" wholeCondition {% fields('counter _ from by _ until') %}
 
 goTo -> "GO" _["TO"] label:? {% ([, , target]) => ({ kind: 'go-to', targets: target ? [target] : [] }) %}
       | "GO" _["TO"] label:+ "DEPENDING" _["ON"] reference {% node('go-to', '_ _ targets _ _ depending') %}

@@ -17,6 +17,7 @@ dataEntry -> %number (%name {% ([name]) => valueAt(name) %} | "FILLER" {% none %
 dataClause -> "REDEFINES" qualified {% phrase %}
             | "PICTURE" _["IS"] (%picture {% word %}) {% phrase %}
             | ("USAGE" _["IS"] {% none %}):? usage {% headed('USAGE') %}
+            | "USAGE" _["IS"] systemName {% phrase %}
             | "VALUE" _["IS"] values {% phrase %}
             | _["WHEN"] _["SET"] _["TO"] "FALSE" _["IS"] literal {% phrase %}
             | "OCCURS" number ("TO" (number | "UNBOUNDED") {% phrase %}):? _["TIMES"] {% phrase %}
@@ -41,6 +42,8 @@ dataClause -> "REDEFINES" qualified {% phrase %}
 usage -> ("DISPLAY" | "DISPLAY-1" | "BINARY" | "INDEX" | "POINTER" | "POINTER-32" | "NATIONAL" | "UTF-8" | "PROCEDURE-POINTER"
        | "FUNCTION-POINTER" | "COMPUTATIONAL" | "COMPUTATIONAL-1" | "COMPUTATIONAL-2" | "COMPUTATIONAL-3" | "COMPUTATIONAL-4"
        | "COMPUTATIONAL-5" | "COMPUTATIONAL-6" | "COMPUTATIONAL-X") "NATIVE":? {% phrase %}
+       | ("COMPUTATIONAL-7" | "COMPUTATIONAL-8" | "COMPUTATIONAL-9" | "SQL-CURSOR" | "SQL-ROWID" | "FLOAT-SHORT" | "FLOAT-LONG") {% phrase %}
+       | ("BINARY-CHAR" | "BINARY-SHORT" | "BINARY-LONG" | "BINARY-DOUBLE") ("SIGNED" | "UNSIGNED"):? {% phrase %}
        | "OBJECT" "REFERENCE" systemName:? {% phrase %}
 
 # A name is a symbolic character.

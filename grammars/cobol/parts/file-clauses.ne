@@ -9,6 +9,8 @@ select -> "SELECT" ("OPTIONAL" {% phrase %}):? %name selectClause:+
 selectClause -> "ASSIGN" _["TO"] ("USING" | "DYNAMIC" | "EXTERNAL"):? (systemName | text):+ {% phrase %}
               | "RESERVE" (number | "NO") _["ALTERNATE"] _["AREA"] {% phrase %}
               | ("ORGANIZATION" _["IS"] {% none %}):? organization {% headed('ORGANIZATION') %}
+              | "ORGANIZATION" _["IS"] systemName organization {% ([, , dialect, kind]) => headed('ORGANIZATION')([kind, dialect]) %}
+              | "WITH" systemName {% phrase %}
               | "ACCESS" _["MODE"] _["IS"] ("SEQUENTIAL" | "RANDOM" | "DYNAMIC") {% headedByFirst %}
               | "RECORD" _["KEY"] _["IS"] qualified duplicates:? {% ([, ...rest]) => headed('KEY')(rest) %}
               | "ALTERNATE" _["RECORD"] _["KEY"] _["IS"] qualified duplicates:? {% phrase %}

@@ -6,7 +6,7 @@ options -> (("ARITHMETIC" | "ENTRY-CONVENTION" | "DEFAULT" "ROUNDED" _["MODE"] |
 
 sourceComputer -> computer:? (_["WITH"] "DEBUGGING" "MODE" {% phrase %}):? {% (parts) => parts.filter(Boolean) %}
 objectComputer -> computer:? objectClause:* {% ([name, phrases]) => (name ? [name, ...phrases] : phrases) %}
-computer -> systemName (systemName | number):* {% headed('COMPUTER') %}
+computer -> systemName (systemName | number | "/" | "-"):* {% headed('COMPUTER') %}
 objectClause -> "MEMORY" _["SIZE"] number ("WORDS" | "CHARACTERS" | "MODULES") {% phrase %}
               | _["PROGRAM"] _["COLLATING"] "SEQUENCE" _["IS"] name {% phrase %}
               | "SEGMENT-LIMIT" _["IS"] number {% phrase %}
@@ -21,6 +21,7 @@ specialName -> device ("IS" name {% phrase %}) switchStatus:* {% headed('MNEMONI
              | "CLASS" name _["IS"] character:+ {% phrase %}
              | "CURRENCY" _["SIGN"] _["IS"] text (_["WITH"] "PICTURE" "SYMBOL" text {% phrase %}):? {% phrase %}
              | "DECIMAL-POINT" _["IS"] "COMMA" {% phrase %}
+             | "OBJECT" _["IS"] ("COMMA" | "DECIMAL-POINT") {% phrase %}
              | "XML-SCHEMA" name _["IS"] (systemName | text) {% phrase %}
 device -> systemName
 switchStatus -> ("ON" | "OFF") _["STATUS"] _["IS"] name {% phrase %}

@@ -87,6 +87,14 @@ function readKey(statement: FileAccess, names: Names | undefined): string {
   return fieldsKey({ ...statement, phrases }, names, 'written');
 }
 
+/** In `ON EXCEPTION DISPLAY A NOT ON EXCEPTION`, IBM gives the second phrase to the CALL, and GnuCOBOL to the DISPLAY. */
+function hasDisputedPhrase({
+  handlers: [first, second],
+}: Extract<Statement, { handlers: unknown }>): boolean {
+  const last = second && first?.body.at(-1);
+  return (last?.kind === 'display' || last?.kind === 'accept') && !last.terminated;
+}
+
 /** The first option can complete the command, as in SEND MAP. The others of a CICS command may come in any order. */
 function commandKey({ kind, command, options }: Command, names: Names | undefined): string {
   const [first = '', ...rest] = options.map(({ name, argument }) =>
@@ -106,6 +114,13 @@ export function statementKey(statement: Statement, names?: Names): string {
     case 'add':
     case 'subtract':
       return sumKey(statement, names);
+    case 'call':
+    case 'invoke':
+    case 'xml':
+    case 'json':
+      return (
+        fieldsKey(statement, names, 'written') + (hasDisputedPhrase(statement) ? ' (disputed phrase)' : '')
+      );
     case 'read':
       return readKey(statement, names);
     case 'write':

@@ -15,7 +15,7 @@ const setOf = (words: string): Set<string> => new Set(words.split(/,\s*/));
 const SQL_COMMANDS =
   setOf(`ALLOCATE, ALTER, ASSOCIATE, AT, BEGIN, CALL, CLOSE, COMMENT, COMMIT, CONNECT, CONTEXT, CREATE,
   DEALLOCATE, DECLARE, DELETE, DESCRIBE, DISCONNECT, DROP, ENABLE, END, EXCHANGE, EXECUTE, EXPLAIN, FETCH, FOR, FREE, GET,
-  GRANT, HOLD, INCLUDE, INSERT, LABEL, LOB, LOCK, MERGE, OPEN, PREPARE, PUT, REFRESH, RELEASE, RENAME, REVOKE, ROLLBACK,
+  GRANT, HOLD, INCLUDE, INSERT, LABEL, LOB, LOCK, MERGE, OPEN, OPTION, PREPARE, PUT, REFRESH, RELEASE, RENAME, REVOKE, ROLLBACK,
   SAVEPOINT, SELECT, SET, SIGNAL, START, TRANSFER, TRUNCATE, TYPE, UPDATE, USE, VALUES, VAR, WHENEVER, WITH`);
 const SQL_CLAUSES = setOf(
   'SELECT, INTO, FROM, WHERE, HAVING, SET, VALUES, USING, ORDER BY, GROUP BY, FETCH FIRST, OPTIMIZE FOR',
@@ -153,7 +153,7 @@ export function parseExec(tokens: Token[]): Sql | Command | Refusal {
   const language = tokens[1] ?? (tokens[0] as Token);
   const body = tokens.slice(2, -1);
   if (body.length === 0 || tokens.at(-1)?.value !== 'END-EXEC') return new Refusal(tokens.at(-1) as Token);
-  if (language.value === 'SQL' || language.value === 'SQLIMS') return parseSql(tokens, body);
+  if (['SQL', 'SQLIMS', 'ORACLE'].includes(language.value)) return parseSql(tokens, body);
   if (language.value === 'CICS') return parseCommand('cics', tokens, body);
   if (language.value === 'DLI') return parseCommand('dli', tokens, body);
   return new Refusal(language);

@@ -47,6 +47,8 @@ export const RESERVED: ReadonlySet<string> = new Set([
     COMPUTATIONAL-5 COMPUTATIONAL-6 COMPUTATIONAL-X DFHRESP DFHVALUE DISPLAY-1 EJECT END-EXEC ENDING EXEC
     FUNCTION-POINTER GROUP-USAGE NATIONAL NATIONAL-EDITED NULL OBJECT PASSWORD POINTER-32 PROCEDURE-POINTER
     PROCESSING RECORDING RETURNING SKIP1 SKIP2 SKIP3 SQL UTF-8 VOLATILE XML-SCHEMA`),
+  ...listed(`BINARY-CHAR BINARY-DOUBLE BINARY-LONG BINARY-SHORT COMPUTATIONAL-7 COMPUTATIONAL-8 COMPUTATIONAL-9 FLOAT-LONG
+    FLOAT-SHORT SQL-CURSOR SQL-ROWID`),
 ]);
 
 /** Keywords that are reserved only in the statement or paragraph that the key starts. */
@@ -79,6 +81,7 @@ export const SYNONYMS: ReadonlyMap<string, string> = new Map([
     LINES: 'LINE',
     'LOW-VALUES': 'LOW-VALUE',
     NULLS: 'NULL',
+    OTHERWISE: 'ELSE',
     'PACKED-DECIMAL': 'COMPUTATIONAL-3',
     PIC: 'PICTURE',
     QUOTES: 'QUOTE',
@@ -91,7 +94,10 @@ export const SYNONYMS: ReadonlyMap<string, string> = new Map([
     ZEROES: 'ZERO',
     ZEROS: 'ZERO',
   }),
-  ...listed('1 2 3 4 5 6 X').map((suffix): [string, string] => [`COMP-${suffix}`, `COMPUTATIONAL-${suffix}`]),
+  ...listed('1 2 3 4 5 6 7 8 9 X').map((suffix): [string, string] => [
+    `COMP-${suffix}`,
+    `COMPUTATIONAL-${suffix}`,
+  ]),
 ]);
 
 /** Whether a word cannot name a data item or a paragraph. */

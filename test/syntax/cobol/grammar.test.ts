@@ -128,6 +128,7 @@ describe('nesting', () => {
     ['IF A IF B GOBACK ELSE CONTINUE', 'if(if(goback|continue))'],
     ['IF A IF B GOBACK END-IF ELSE CONTINUE', 'if(if(goback)|continue)'],
     ['IF A READ F AT END GOBACK ELSE CONTINUE END-IF STOP RUN', 'if(read(goback)|continue) stop'],
+    ['IF A DISPLAY B OTHERWISE GOBACK', 'if(display|goback)'],
     ['IF A READ F ELSE CONTINUE', 'if(read|continue)'],
     ['READ F AT END ADD 1 TO A NOT AT END GOBACK END-READ STOP RUN', 'read(add|goback) stop'],
     ['ADD 1 TO A SIZE ERROR ADD 1 TO B END-ADD GOBACK', 'add(add goback)'],
@@ -158,6 +159,7 @@ describe('text that is not COBOL', () => {
   test.each([
     ['MOVE TO TO TO.', 'it goes wrong at TO'],
     ['ELSE END-IF END-IF IF.', 'something is missing after IF'],
+    ['IF 1 GOBACK.', 'something is missing after 1'],
     ['the quick brown fox.', 'it goes wrong at the'],
     ['MOVE A TO B ELSE GOBACK.', 'ELSE belongs to no statement here'],
     ['IF A GOBACK END-IF END-IF.', 'END-IF belongs to no statement here'],
@@ -231,6 +233,22 @@ describe('what is no code', () => {
     const [display] = procedure("     DISPLAY 'AB'", "-    'CD'.").paragraphs[0].sentences[0].statements;
     expect(display).toMatchObject({ operands: [{ value: "'AB'" }, { value: "'CD'" }] });
   });
+});
+
+test('what other compilers take, and the blanks and periods that they forgive', () => {
+  const { problems, paragraphs } = parse([
+    ' ID DIVISION. PROGRAM-ID. P.',
+    ' AUTHOR JO.',
+    ' ENVIRONMENT DIVISION. SOURCE-COMPUTER. IBM Z/OS.',
+    ' SPECIAL-NAMES. OBJECT IS COMMA. FILE-CONTROL.',
+    '     SELECT F ASSIGN F-PRINTER WITH SSF ORGANIZATION UFF INDEXED.',
+    ' DATA DIVISION. 01 C SQL-CURSOR. 78 N VALUE 1. 01 B USAGE BIT.',
+    ' PROCEDURE DIVISION. P.EXEC ORACLE OPTION (A=B) END-EXEC.STOP RUN..',
+  ]);
+  expect([problems, paragraphs[0].sentences.map(({ statements }) => outline(statements))]).toEqual([
+    [],
+    ['sql', 'stop'],
+  ]);
 });
 
 test('programs nest, and DECLARATIVES are told from the rest', () => {

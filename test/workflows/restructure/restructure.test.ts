@@ -66,6 +66,15 @@ describe('structure', () => {
     ['a WRITE inside the phrase of another',
       [' P1. WRITE R AT END-OF-PAGE WRITE R. GO TO P2.', ' P2. GOBACK.'],
       'WRITE R AT END-OF-PAGE WRITE R END-WRITE END-WRITE'],
+    ['a DISPLAY that some compilers would give the next phrase',
+      [" P1. CALL 'X' ON EXCEPTION DISPLAY 1 GO TO P2", '     NOT ON EXCEPTION DISPLAY 2.', ' P2. GOBACK.'],
+      'ON EXCEPTION DISPLAY 1 CONTINUE NOT ON EXCEPTION'],
+    ['a row of tests that leave a routine',
+      [' P1. PERFORM R1 THRU R2 GOBACK.', ' R1. IF A = 1 DISPLAY 1 GO TO R2. ADD 1 TO I.', '     IF A = 2 GO TO R2. ADD 2 TO I. IF A = 3 GO TO R2.', '     ADD 3 TO I.', ' R2. EXIT.'],
+      'R1. IF A = 1 DISPLAY 1 EXIT PARAGRAPH END-IF ADD 1 TO I IF A = 2 EXIT PARAGRAPH END-IF ADD 2 TO I IF A NOT = 3 ADD 3 TO I END-IF.'],
+    ['comments above a label, and in an arm that goes',
+      [' P1. PERFORM R1 THRU R2 GOBACK.', '*BANNER', ' R1. IF A = 0', '*ZERO IS FINE', '     CONTINUE ELSE DISPLAY 1.', ' R2. EXIT.'],
+      '*BANNER R1. *ZERO IS FINE IF A NOT = 0 DISPLAY 1 END-IF.'],
   ])('%s', (_, procedure, expected) => expect(procedureOf(programOf(...procedure))).toContain(expected));
 
   const BATCH = programOf(
@@ -153,6 +162,27 @@ describe('structure', () => {
     });
   });
 
+  test('labels stay for a copybook or a debugging line that names them', () => {
+    const copybooks = () => ({ file: 'M.cpy', lines: linesOf(['           PERFORM P3']) });
+    const withLine = (line: string) => ({
+      file: 'p.cbl',
+      lines: linesOf(programOf(' P1. GO TO P2.', ' P2.', line, '     GOBACK.', ' P3. DISPLAY 3.')),
+    });
+    for (const line of ['     COPY M.', 'D    PERFORM P3'])
+      expect(restructureProgram(withLine(line), { copybooks })).toMatchObject({
+        proved: true,
+        outcome: 'formatted',
+        dropped: { labels: [] },
+      });
+  });
+
+  test('a line with accents fits 72 bytes of UTF-8', () => {
+    const { lines } = restructured(
+      programOf(` P1. IF A = 1 IF I = 2 DISPLAY`, `     '${'É'.repeat(25)}' A.`),
+    );
+    expect(Math.max(...lines.map((line) => Buffer.byteLength(line)))).toBeLessThanOrEqual(72);
+  });
+
   test('a long literal is continued within column 72, and every comment stays', () => {
     const { lines, proved } = restructured(
       programOf(
@@ -187,6 +217,13 @@ describe('the proof', () => {
       doubtAbout(original, readBack('', lines.join('\n').replace(pattern, replacement).split('\n'))),
     ).toEqual(expect.any(String));
   });
+});
+
+test('the proof tells a phrase that compilers bind differently from one that they do not', () => {
+  const [loose, closed] = ['', 'END-DISPLAY'].map((end) =>
+    readBack('', programOf(`     CALL 'X' ON EXCEPTION DISPLAY 1 ${end}`, '     NOT ON EXCEPTION GOBACK.')),
+  );
+  expect(doubtAbout(loose, closed)).toEqual(expect.any(String));
 });
 
 test('a program that does not parse is written unchanged, named, and gives exit 1', async () => {

@@ -4,11 +4,13 @@ import {
   AREA_A,
   AREA_B,
   clausesOf,
+  copyLines,
   filled,
   INDENT,
   joined,
   laidOut,
   WIDTH,
+  widthOf,
   wordsOf,
   type Word,
 } from './wrap.js';
@@ -40,8 +42,8 @@ export function dataEntryLines(tokens: readonly Token[], depth: number): string[
     const text = joined(clause);
     const line = lines.at(-1) as string;
     const aligned = lines.length === 1 ? line.padEnd(CLAUSE_OFFSET - 1) : line;
-    if (aligned.length + 1 + text.length <= WIDTH) lines[lines.length - 1] = `${aligned} ${text}`;
-    else filled(clause, CLAUSE_OFFSET + text.length <= WIDTH ? CLAUSE_OFFSET : hanging, hanging, lines);
+    if (widthOf(aligned) + 1 + widthOf(text) <= WIDTH) lines[lines.length - 1] = `${aligned} ${text}`;
+    else filled(clause, CLAUSE_OFFSET + widthOf(text) <= WIDTH ? CLAUSE_OFFSET : hanging, hanging, lines);
   }
   return lines;
 }
@@ -49,6 +51,7 @@ export function dataEntryLines(tokens: readonly Token[], depth: number): string[
 /** A SELECT or FD, or a sentence of the first two divisions. */
 export function entryLines(tokens: readonly Token[], indent: number): string[] {
   const words = wordsOf(tokens);
+  if (tokens[0]?.type === 'include') return copyLines(words, indent);
   return laidOut(
     words,
     indent,

@@ -6,7 +6,19 @@ import {
   type Statement,
   type Token,
 } from '../../../syntax/cobol/index.js';
-import { AREA_B, clausesOf, filled, INDENT, joined, laidOut, WIDTH, wordsOf, type Word } from './wrap.js';
+import {
+  AREA_B,
+  clausesOf,
+  copyLines,
+  filled,
+  INDENT,
+  joined,
+  laidOut,
+  WIDTH,
+  widthOf,
+  wordsOf,
+  type Word,
+} from './wrap.js';
 
 /** Deeper statements are indented no further, so that their words still fit. */
 const DEEPEST = AREA_B + 7 * INDENT;
@@ -56,7 +68,7 @@ export function writtenParts(sentence: Sentence): { part: Part; tokens: Token[] 
 /** EXEC and its language, the body with a clause a line, then END-EXEC. */
 export function execLines(tokens: readonly Token[], indent: number): string[] {
   const words = wordsOf(tokens);
-  if (indent + joined(words).length <= WIDTH || words.length < 4)
+  if (indent + widthOf(joined(words)) <= WIDTH || words.length < 4)
     return filled(words, indent, indent + INDENT);
   const isSql = words[1]?.value === 'SQL';
   const headLength = isSql ? 2 : 3;
@@ -74,7 +86,7 @@ function grouped(words: readonly Word[], indent: number): Word[] {
   const startsGroup = ({ text }: Word): boolean => !text.startsWith('(');
   return clausesOf(words, startsGroup).flatMap((group) => {
     const text = joined(group);
-    return indent + text.length <= WIDTH ? { ...(group[0] as Word), text } : group;
+    return indent + widthOf(text) <= WIDTH ? { ...(group[0] as Word), text } : group;
   });
 }
 
@@ -82,8 +94,9 @@ function partLines({ statement, role }: Part, tokens: readonly Token[], indent: 
   if (tokens[0]?.embedded) return execLines(tokens, indent);
   const isCondition = role === 'when' || statement.kind === 'if' || statement.kind === 'inline-perform';
   const words = wordsOf(tokens);
+  if (statement.kind === 'include') return copyLines(words, indent);
   const text = joined(words);
-  if (indent + text.length <= WIDTH) return [' '.repeat(indent) + text];
+  if (indent + widthOf(text) <= WIDTH) return [' '.repeat(indent) + text];
   const breaks = isCondition ? CONDITION_BREAKS : STATEMENT_BREAKS;
   const hanging = indent + (isCondition ? 3 : INDENT);
   const groups = isCondition ? words : grouped(words, hanging);
@@ -91,7 +104,8 @@ function partLines({ statement, role }: Part, tokens: readonly Token[], indent: 
     groups,
     indent,
     hanging,
-    ({ value }, index) => index > 1 && breaks.has(value) && groups[index - 1]?.value !== 'THAN',
+    ({ value }, index) =>
+      index > 1 && breaks.has(value) && !['THAN', 'TEST'].includes(groups[index - 1]?.value ?? ''),
   );
 }
 

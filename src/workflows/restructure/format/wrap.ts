@@ -33,6 +33,9 @@ export function wordsOf(written: readonly Token[]): Word[] {
   return words;
 }
 
+/** In UTF-8 an accented letter takes two of a compiler's columns. A line that fits so fits in any encoding. */
+export const widthOf = (text: string): number => Buffer.byteLength(text);
+
 export const joined = (words: readonly Word[]): string => words.map(({ text }) => text).join(' ');
 
 const isQuote = (character: string): boolean => character === "'" || character === '"';
@@ -79,12 +82,13 @@ export function filled(
   let line = '';
   let start = indent;
   for (const { text } of words) {
-    if (line !== '' && line.length + 1 + text.length <= WIDTH) {
+    if (line !== '' && widthOf(line) + 1 + widthOf(text) <= WIDTH) {
       line += ` ${text}`;
       continue;
     }
     if (line !== '') lines.push(line);
-    if (AREA_B + text.length <= WIDTH) line = ' '.repeat(Math.min(start, WIDTH - text.length)) + text;
+    if (AREA_B + text.length <= WIDTH)
+      line = ' '.repeat(Math.min(start, Math.max(AREA_B, WIDTH - widthOf(text)))) + text;
     else {
       const pieces = continued(text);
       line = pieces.pop() as string;
@@ -113,9 +117,17 @@ export function laidOut(
   starts: (word: Word, index: number) => boolean,
 ): string[] {
   const text = joined(words);
-  if (indent + text.length <= WIDTH) return [' '.repeat(indent) + text];
+  if (indent + widthOf(text) <= WIDTH) return [' '.repeat(indent) + text];
   const lines: string[] = [];
   for (const [rank, clause] of clausesOf(words, starts).entries())
     filled(clause, rank === 0 ? indent : hanging, rank === 0 ? hanging : hanging + INDENT, lines);
+  return lines;
+}
+
+/** A COPY statement, with each of its replacements on a line. */
+export function copyLines(words: readonly Word[], indent: number): string[] {
+  const lines: string[] = [];
+  for (const [rank, clause] of clausesOf(words, (_, index) => words[index + 1]?.value === 'BY').entries())
+    filled(clause, indent + Math.min(rank, 1) * INDENT, indent + 2 * INDENT, lines);
   return lines;
 }

@@ -57,6 +57,7 @@ export class Division {
   private write(): void {
     const { plan, draft, namer, targets } = this;
     const { uses } = this.procedure;
+    const mainName = namer.unique('MAIN-LINE');
     for (const { range } of uses) namer.unique(this.paragraph(range.first).name);
     const routines = [...plan.bodies.keys()].filter(({ range }) => !range || !targets.isEmpty(range));
     for (const routine of routines.sort((a, b) => positionOf(a) - positionOf(b) || b.size - a.size)) {
@@ -66,7 +67,7 @@ export class Division {
         paragraph === undefined ? namer.within(entry.paragraph, 'REST') : namer.after(paragraph, code),
       );
     }
-    const pieces = this.structure(plan.main, this.mainText.ordering, namer.unique('MAIN-LINE'));
+    const pieces = this.structure(plan.main, this.mainText.ordering, mainName);
     if (uses.length > 0) draft.label('DECLARATIVES.');
     for (const use of uses) {
       const { name, first } = this.paragraph(use.range.first);
@@ -179,7 +180,7 @@ export class Division {
     if (paragraph === undefined) return this.draft.label(`${name}.`);
     const { first, last, sentences } = this.paragraph(paragraph);
     const isEmpty = sentences.every(({ statements }) => statements.every(({ kind }) => kind === 'exit'));
-    this.draft.label(`${name}.`, isEmpty ? last : first);
+    this.draft.label(`${name}.`, first, isEmpty ? last : first);
     const title = this.namer.takeTitle(paragraph);
     if (title) this.draft.comment(title);
   }

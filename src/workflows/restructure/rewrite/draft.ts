@@ -7,6 +7,8 @@ export interface DraftLine {
   kind: 'label' | 'statement' | 'comment';
   /** The index of the original line that it comes from, or -1. Comments up to that line go with it. */
   line: number;
+  /** Of a label: the line that it stood on. Comments above that stay above it. */
+  top?: number;
 }
 
 const MARGINS = { label: ' ', statement: '     ', comment: '*    ' };
@@ -19,8 +21,8 @@ export class Draft {
     this.lines.push({ text, kind: 'statement', line });
   }
 
-  label(text: string, line = -1): void {
-    this.lines.push({ text, kind: 'label', line });
+  label(text: string, top = -1, line = top): void {
+    this.lines.push({ text, kind: 'label', line, top });
   }
 
   comment(text: string): void {
@@ -55,14 +57,17 @@ export class Draft {
       text,
       tag: '',
     });
-    const comments = (list: readonly Aside[] = []): CobolLine[] =>
+    const comments = (list: readonly Aside[]): CobolLine[] =>
       list.map(({ text, line }) => lineOf(text, line));
     const written = this.lines.flatMap((draft) => {
       const text = typeof draft.text === 'string' ? draft.text : draft.text();
       const own = lineOf(MARGINS[draft.kind] + text, draft.line);
-      return draft.kind === 'label'
-        ? [own, ...comments(attached.get(draft))]
-        : [...comments(attached.get(draft)), own];
+      const [all = [], top = Infinity] = [attached.get(draft), draft.top];
+      return [
+        ...comments(all.filter(({ line }) => line < top)),
+        own,
+        ...comments(all.filter(({ line }) => line >= top)),
+      ];
     });
     return [...written, ...comments(trailing)];
   }

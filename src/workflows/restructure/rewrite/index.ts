@@ -48,6 +48,22 @@ function titleComments(
   });
 }
 
+/** An arm that only jumps or does nothing goes, and its test may be turned round. Its comments go before the IF. */
+function outOfEmptyArms(asides: readonly Aside[], { steps }: Procedure): Aside[] {
+  const moved = new Map<number, number>();
+  for (const { statement } of asides.length > 0 ? steps : []) {
+    if (statement?.kind !== 'if') continue;
+    let from = statement.tokens.at(-1)?.last ?? statement.first;
+    for (const arm of [statement.then, statement.else ?? []]) {
+      const to = arm.at(-1)?.last ?? from;
+      if (arm.every(({ kind }) => ['continue', 'next-sentence', 'go-to'].includes(kind)))
+        for (let line = from + 1; line <= to; line++) moved.set(line, statement.first);
+      from = to;
+    }
+  }
+  return asides.map((aside) => ({ ...aside, line: moved.get(aside.line) ?? aside.line }));
+}
+
 function checkRewritable({ paragraphs }: CobolProgram): void {
   const declaratives = paragraphs
     .filter(({ declarative }) => declarative)
@@ -78,7 +94,10 @@ export function rewrite(
   const { draft, targets } = new Division(program, procedure, plan, namer, { dialect, isBold });
   const dead = procedure.steps.filter((step) => step.statement && !plan.live.has(step));
   const comments = [
-    ...asides.filter(({ line }) => !titles.lines.has(line)),
+    ...outOfEmptyArms(
+      asides.filter(({ line }) => !titles.lines.has(line)),
+      procedure,
+    ),
     ...titleComments(program, procedure, plan, namer),
   ];
   const deadLines = dead.map(({ tokens }) => tokens.at(-1)?.last ?? -1);

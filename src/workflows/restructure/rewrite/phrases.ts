@@ -14,8 +14,7 @@ export function negatedPhraseFor(
   if (!handler || other || handler.negated || node?.kind !== 'action') return undefined;
   const { exception } = handler;
   if (node.outcomes.join() !== `${exception},NOT ${exception}` || exception === 'NO DATA') return undefined;
-  if (exception === 'OVERFLOW' && statement.kind === 'call') return undefined;
-  return ['SIZE ERROR', 'OVERFLOW', 'EXCEPTION'].includes(exception)
-    ? `NOT ON ${exception}`
-    : `NOT ${exception}`;
+  // Some compilers would give a NOT ON EXCEPTION to a DISPLAY that stands before it.
+  if (exception === 'EXCEPTION' || statement.kind === 'call') return undefined;
+  return exception === 'SIZE ERROR' || exception === 'OVERFLOW' ? `NOT ON ${exception}` : `NOT ${exception}`;
 }

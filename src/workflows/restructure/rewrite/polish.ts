@@ -1,8 +1,9 @@
 /** Makes structured code easy to read: EVALUATE for a chain of tests, and new paragraphs for what is too deep or too long. */
 import { sourceTextOf, textOf, type Condition } from '../../../syntax/cobol/index.js';
-import { guardOf, ifThen, negated } from './conditions.js';
+import { ifThen, negated } from './conditions.js';
 import {
   escapesOf,
+  falls,
   firstStep,
   forEachItem,
   jumpTo,
@@ -43,7 +44,12 @@ function asEvaluate(block: Block): Block | undefined {
   const links: { condition: Condition; line: number; body: Item[] }[] = [];
   let rest: Item[] = [block];
   while (isIf(rest)) {
-    const { condition, then, otherwise } = readingOf(rest[0]);
+    const reading = readingOf(rest[0]);
+    // The chain can go on in either arm.
+    const turns = isIf(reading.then) && reading.otherwise.length > 0 && !isIf(reading.otherwise);
+    const { condition, then, otherwise } = turns
+      ? { condition: negated(reading.condition), then: reading.otherwise, otherwise: reading.then }
+      : reading;
     links.push({ condition, line: rest[0].step.tokens.at(-1)?.last ?? -1, body: then });
     rest = otherwise;
   }
@@ -79,11 +85,30 @@ function heightOf(items: readonly Item[]): number {
   return height;
 }
 
-/** A deep IF that ends its paragraph becomes a test that leaves it, followed by its statements. */
+/** An IF that ends a list, as the condition under which its short arm runs, that arm, and the other. */
+function lastTest(
+  items: readonly Item[],
+): { block: Block; condition: Condition; short: Item[]; rest: Item[] } | undefined {
+  const block = items.at(-1);
+  if (block?.kind !== 'block' || !block.condition) return undefined;
+  const [yes = [], no = []] = block.arms.map(({ body }) => body);
+  const isYes = sizeOf(yes) <= sizeOf(no);
+  const [short, rest] = isYes ? [yes, no] : [no, yes];
+  return heightOf(short) > 0
+    ? undefined
+    : { block, condition: isYes ? block.condition : negated(block.condition), short, rest };
+}
+
+/** Three IFs or more, each ending the one before it, become tests that leave the paragraph one after another. */
 function leaveEarly(items: Item[], end: Mark): void {
-  for (let guard; (guard = guardOf(items.at(-1))) && heightOf(guard.body) >= DEEPEST;) {
-    items[items.length - 1] = ifThen(guard.block, negated(guard.condition), [jumpTo(end)]);
-    for (const item of guard.body) items.push(item);
+  const tests = [];
+  for (let test = lastTest(items); test; test = lastTest(test.rest)) tests.push(test);
+  if (tests.length < 3 && heightOf(items.slice(-1)) <= DEEPEST) return;
+  for (const { block, condition, short, rest } of tests) {
+    // A last test that has nothing to say before it leaves reads better as it is.
+    if (short.length === 0 && heightOf(rest) === 0) return;
+    items[items.length - 1] = ifThen(block, condition, falls(short) ? [...short, jumpTo(end)] : short);
+    for (const item of rest) items.push(item);
   }
 }
 

@@ -69,11 +69,11 @@ class Simplifier {
     return target && target !== after ? [jumpTo(target)] : [];
   }
 
-  /** Drops labels that nothing names, and the jumps that nothing reaches. */
+  /** Drops labels that nothing names, and what nothing reaches any more. */
   prune(items: readonly Item[], used: ReadonlySet<Mark>): Item[] {
     const kept: Item[] = [];
     for (const item of items) {
-      if (item.kind === 'label' ? !used.has(item.mark) : item.kind === 'jump' && !falls(kept)) continue;
+      if (item.kind === 'label' ? !used.has(item.mark) : !falls(kept)) continue;
       if (item.kind === 'block') for (const arm of item.arms) arm.body = this.prune(arm.body, used);
       else if (item.kind === 'loop') item.body = this.prune(item.body, used);
       kept.push(item);

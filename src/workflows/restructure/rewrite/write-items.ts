@@ -1,5 +1,5 @@
 /** Writes structured code as COBOL statements. */
-import { sourceTextOf, type Label, type Token } from '../../../syntax/cobol/index.js';
+import { sourceTextOf, type Label, type Statement, type Token } from '../../../syntax/cobol/index.js';
 import { canTake, EXCEPTIONS } from '../../../syntax/cobol/nesting.js';
 import { joined, wordsOf } from '../format/wrap.js';
 import type { Dialect } from '../types.js';
@@ -26,6 +26,23 @@ export interface ParagraphContext {
 }
 
 const lastLineOf = ({ tokens }: Step): number => tokens.at(-1)?.last ?? -1;
+
+/** What must follow the last statement of an exception phrase, so that it takes neither the next phrase nor the END- word. */
+function closingOf(outer: Statement | undefined, body: readonly Item[]): string | undefined {
+  const last = body.findLast(({ kind }) => kind !== 'label');
+  const inner = last?.kind === 'statement' ? last.step.statement : undefined;
+  if (!outer || !inner || !('handlers' in outer) || !('handlers' in inner)) return undefined;
+  const end = `END-${inner.kind.toUpperCase()}`;
+  if (inner.kind === outer.kind || EXCEPTIONS.get(outer.kind)?.some((phrase) => canTake(inner.kind, phrase)))
+    return end;
+  // Only some compilers give DISPLAY and ACCEPT exception phrases, and only those know END-DISPLAY.
+  if ((inner.kind !== 'display' && inner.kind !== 'accept') || !canTake(outer.kind, 'NOT EXCEPTION'))
+    return undefined;
+  if (inner.terminated) return end;
+  return outer.handlers.length < 2 || outer.handlers.some((handler) => handler.body.at(-1) === inner)
+    ? undefined
+    : 'CONTINUE';
+}
 
 export class ItemWriter {
   private exits = new Map<{ mark: Mark }, Exit | undefined>();
@@ -106,14 +123,8 @@ export class ItemWriter {
       if (optional && body.length === 0) continue;
       for (const { text, line } of heads) draft.statement(text, line);
       this.list(body);
-      // A WRITE that ends the phrase of another would take that one's next phrase, or its END-WRITE.
-      const last = body.findLast(({ kind }) => kind !== 'label');
-      const inner = (last?.kind === 'statement' && last.step.statement?.kind) || '';
-      if (
-        EXCEPTIONS.get(kind)?.some((phrase) => canTake(inner, phrase)) ||
-        (inner === kind && EXCEPTIONS.has(kind))
-      )
-        draft.statement(`END-${inner.toUpperCase()}`);
+      const closing = closingOf(step.statement, body);
+      if (closing) draft.statement(closing);
     }
 
     draft.statement(`END-${kind === 'if' || kind === 'go-to' ? 'EVALUATE' : kind.toUpperCase()}`);
