@@ -1,7 +1,7 @@
 import type { GeneratedLine, Origin, Role } from '../generate/types.js';
 import type { Division } from '../syntax/cobol/index.js';
 import { groupBy } from '../design/model/index.js';
-import { pair, size, slice, type Pair, type Range } from './align.js';
+import { size, slice, type Pair, type Range } from './align.js';
 import { digest } from './digest.js';
 import { explain } from './explain/index.js';
 import type { HarmlessRun } from './harmless.js';

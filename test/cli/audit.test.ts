@@ -219,7 +219,7 @@ describe('--cache', () => {
 
   test.each([
     ['Macro', 'A  $4', 'S  $4'],
-    ['Segment', /( 3\d{3}AMOUNT.*\n)/, '$1 3990ORDDAT\n'],
+    ['Segment', /( 2MV00[^]*? 3\d{3}AMOUNT.*\n)/, '$1 3990ORDDAT\n'],
   ])('after a change of a %s, does not redo a Program that has no use for it', async (_, from, to) => {
     const alone =
       " 0ORB020HELLO                               ORB020  PX\n P50  000N  GREET                           05BL\n P50  100MES'HELLO'\n";

@@ -59,18 +59,30 @@ function statementsOf(sides: Sides, mismatch: Mismatch): Pair {
 function show(sides: Sides, edits: readonly Pair[], mismatches: readonly Mismatch[]): ProcedureJudgement {
   const named = (which: keyof Sides, statements: number[]): string[] =>
     statements.map((at) => `${which} ${at}`);
-  const ofMismatch = (mismatch: Mismatch): string[] =>
-    (mismatch.onlyIn ? [mismatch.onlyIn] : SIDES).flatMap((which) =>
+  /** For each side that has the step. */
+  const ofMismatch = (mismatch: Mismatch): string[][] =>
+    (mismatch.onlyIn ? [mismatch.onlyIn] : SIDES).map((which) =>
       named(which, statementsOfNode(sides[which], mismatch[which])),
     );
   const ofEdit = (edit: Pair): string[] =>
     SIDES.flatMap((which) => named(which, indexes(touchedBy(sides, edit)[which])));
-  const mismatched = new Set(mismatches.flatMap(ofMismatch));
-  const tight = edits.filter(
-    (edit) => !isPeriodOnly(sides, edit) && ofEdit(edit).every((each) => mismatched.has(each)),
-  );
+  const editsWithin = (some: readonly Mismatch[]): Pair[] => {
+    const statements = new Set(some.flatMap(ofMismatch).flat());
+    return edits.filter(
+      (edit) => !isPeriodOnly(sides, edit) && ofEdit(edit).every((each) => statements.has(each)),
+    );
+  };
+  const edited = new Set(editsWithin(mismatches).flatMap(ofEdit));
+  const isShown = (mismatch: Mismatch): boolean =>
+    ofMismatch(mismatch).every((side) => side.some((each) => edited.has(each)));
+  const tight = editsWithin(mismatches.filter(isShown));
   const shown = new Set(tight.flatMap(ofEdit));
-  const others = mismatches.filter((each) => !ofMismatch(each).some((statement) => shown.has(statement)));
+  const others = mismatches.filter(
+    (each) =>
+      !ofMismatch(each)
+        .flat()
+        .some((statement) => shown.has(statement)),
+  );
   const distinct = new Map(
     others.map((each) => statementsOf(sides, each)).map((each) => [JSON.stringify(each), each]),
   );
