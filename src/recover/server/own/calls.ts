@@ -81,6 +81,17 @@ const viewLine = ({ name, segment: { code, at } }: FoundView): SegmentCall =>
     repositorySegment: code === name ? '' : code,
   });
 
+/** No step shows the category of a Segment with neither Reception nor Display: it is that of a Segment that follows it. */
+function joinFollowers(uses: readonly SegmentCall[][]): void {
+  const all = uses.flat();
+  for (const lines of uses) {
+    const own = all.filter(({ segment }) => segment === lines[0]?.segment);
+    const follower = all.find(({ previous }) => previous === lines[0]?.segment);
+    if (follower && own.length === lines.length && lines.every((line) => !line.reception && !line.display))
+      for (const line of lines) line.category = follower.category;
+  }
+}
+
 /** Returns the codes of the uses that the code does not show in full. */
 export function recoverCalls(
   context: RecoveryContext,
@@ -110,6 +121,7 @@ export function recoverCalls(
       head.repositorySegment = messages.segment.code;
     return lines;
   });
+  joinFollowers(uses);
   component.segmentCalls = [...served.filter((view) => view !== messages).map(viewLine), ...uses.flat()];
   const hidden = map.units.some(({ parent }) => parent && map.isHidden(parent.label));
   const doubtful = readers.filter((reader, rank) => hidden || isDoubtful(reader, uses[rank]?.[0], readers));
