@@ -17,7 +17,8 @@ function whyNoList(code: string, all: readonly SegmentUse[], { scope }: MergedPr
     use.category === 'R' && use.display === 'A' && ancestorsOf(use, all).length <= 1;
   const use = all.find((one) => one.code === code && one.category === 'R');
   if (!use) return 'is not in the repetitive category';
-  if (use.display !== 'A') return 'has no Display A there';
+  // Any other value has a finding of its own.
+  if (use.display !== 'A') return use.display === '' ? 'has no Display A there' : undefined;
   if (use.limitation) return `has generation limitation ${use.limitation}`;
   const view = viewOf(use);
   // A chain that reaches no View, and a repeated structure with no occurrences, have findings of their own.
