@@ -27,7 +27,7 @@ export function opaqueEntry(tokens: Token[]): DataEntry {
 }
 
 const isLevel = (level: number): boolean =>
-  Number.isInteger(level) && ((level >= 1 && level <= 49) || level === 66 || level === 77 || level === 88);
+  Number.isInteger(level) && ((level >= 1 && level <= 49) || [66, 77, 78, 88].includes(level));
 
 /** A figurative constant keeps its spelling, which a design records. */
 function valueText(operand: Phrase['operands'][number]): string {

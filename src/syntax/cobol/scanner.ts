@@ -21,7 +21,7 @@ export interface Scan extends Modes {
   mayInclude: boolean;
 }
 
-const COMMENT_ENTRY = /^ +(?:AUTHOR|INSTALLATION|DATE-WRITTEN|DATE-COMPILED|SECURITY|REMARKS) *\./i;
+const COMMENT_ENTRY = /^ +(?:AUTHOR|INSTALLATION|DATE-WRITTEN|DATE-COMPILED|SECURITY|REMARKS)(?:[ .]|$)/i;
 /** The lines under the first of a Pacbase title, which is a NOTE drawn as a box of stars. */
 const TITLE_BOX = /^ +\*.*\*\.?$/;
 const SENTENCE_END = /\.(?: |$)/;

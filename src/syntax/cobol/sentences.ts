@@ -42,7 +42,7 @@ function readPiece({ tokens, classes }: Piece): Read | Refusal {
 function wordOf(marker: Marker): string {
   if (marker.role === 'when') return marker.node.other ? 'OTHER' : 'WHEN';
   if (marker.role === 'handler') return `${marker.node.negated ? 'NOT ' : ''}${marker.node.exception}`;
-  return (marker.node.tokens[0] as Token).value;
+  return marker.role === 'else' ? 'ELSE' : (marker.node.tokens[0] as Token).value;
 }
 
 const OPENERS = new Map([

@@ -52,6 +52,8 @@ export function finish(scanned: readonly Token[]): Token[] {
       index = exec.end;
       continue;
     }
+    // Compilers assume the blank that is missing after a period, as in `STOP RUN..`
+    if (value === '.') token.type = 'period';
     tokens.push(token);
     if (value !== 'PICTURE' && value !== 'PIC') continue;
     if (scanned[index + 1]?.value === 'IS') tokens.push(scanned[++index] as Token);

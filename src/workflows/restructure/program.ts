@@ -1,6 +1,14 @@
 /** Restructures one program: it tries the boldest rewriting first, and keeps the first that is proved. */
 import { parse as parsePath } from 'node:path';
-import { parseProgram, programsIn, type CobolLine, type CobolProgram } from '../../syntax/cobol/index.js';
+import {
+  isComment,
+  labelsIn,
+  parseProgram,
+  programsIn,
+  statementsIn,
+  type CobolLine,
+  type CobolProgram,
+} from '../../syntax/cobol/index.js';
 import { controlFlow } from '../../flow/index.js';
 import { asidesOf } from './asides.js';
 import { format } from './format/index.js';
@@ -37,9 +45,12 @@ function isBetter(a: Measures, b: Measures): boolean {
 const NO_JUMPS: Measures = { goTo: 0, nextSentence: 0, performThru: 0, lines: 0, nesting: 0 };
 
 /** What depends on the very words and lines of a program, so that not even its layout may change. */
-function obstacleToLayout({ directives, lines, settings }: CobolProgram): string | undefined {
+function obstacleToLayout({ directives, lines, settings, tokens }: CobolProgram): string | undefined {
   if (directives.some(({ kind }) => kind === 'replace'))
     return 'REPLACE changes its words as they are written';
+  const isHinted = ({ text }: CobolLine): boolean => !isComment(text) && text.includes('--+');
+  if (tokens.some(({ embedded }) => embedded) && lines.some(isHinted))
+    return 'an SQL hint runs to the end of its line';
   const isDebugging = settings.some(({ phrases }) =>
     phrases.some(({ keyword }) => keyword === 'DEBUGGING MODE'),
   );
@@ -110,6 +121,14 @@ function obstacleToMoving(written: CobolProgram, whole: CobolProgram): string | 
     if (cause) return cause;
     if (program.paragraphs.length !== others[rank]?.paragraphs.length)
       return 'a copybook holds some of its paragraphs';
+    const statements =
+      whole.includes.length > 0
+        ? statementsIn(
+            program.paragraphs.flatMap(({ sentences }) => sentences.flatMap((each) => each.statements)),
+          )
+        : [];
+    if (statements.some((statement) => labelsIn(statement).some(({ token }) => token.copied)))
+      return 'a copybook names some of its paragraphs';
   }
   return undefined;
 }
@@ -160,6 +179,10 @@ class Restructurer {
   ) {
     this.obstacle = obstacleToMoving(source, original);
     this.approaches = this.obstacle ? ['in-place'] : APPROACHES;
+    const isDebuggingLine = ({ text }: CobolLine): boolean => text.charAt(0).toUpperCase() === 'D';
+    if (!source.lines.slice(source.divisions.procedure).some(isDebuggingLine)) return;
+    this.obstacle = 'its debugging lines need its labels and its periods';
+    this.approaches = [];
   }
 
   /** The first proved rewriting that has fewer jumps. */
