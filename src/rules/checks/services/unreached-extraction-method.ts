@@ -1,5 +1,6 @@
 import type { Component } from '../../../design/model/index.js';
 import {
+  isUsed,
   ancestorsOf,
   resolveSegmentCalls,
   type SegmentUse,
@@ -18,7 +19,7 @@ function whyNoList(code: string, all: readonly SegmentUse[], { scope }: MergedPr
   const use = all.find((one) => one.code === code && one.category === 'R');
   if (!use) return 'is not in the repetitive category';
   // Any other value has a finding of its own.
-  if (use.display !== 'A') return use.display === '' ? 'has no Display A there' : undefined;
+  if (use.display !== 'A') return isUsed(use.display) ? undefined : 'has no Display A there';
   if (use.limitation) return `has generation limitation ${use.limitation}`;
   const view = viewOf(use);
   // A chain that reaches no View, and a repeated structure with no occurrences, have findings of their own.
