@@ -51,6 +51,8 @@ function habitsOf(random, seed) {
     header: random.chance(50),
     stamp: tables && random.chance(40),
     ebcdic: random.chance(40),
+    numberedCodes: tables && random.chance(20),
+    sequenceNumbers: tables && random.chance(15),
   };
 }
 
@@ -87,10 +89,12 @@ class Site {
     const { random, habits } = this;
     for (;;) {
       const width = habits.codeWidth || random.pick([1, 2, 2]);
-      const code = habits.tables
-        ? random.pick(['PGM', 'SEG', 'RUB', 'ECR', random.word(3)]) +
-          random.pick(['DEF', 'LIG', random.word(3), random.word(3)])
-        : random.word(width, LETTERS + DIGITS);
+      const code = habits.numberedCodes
+        ? `${random.pick(['CS', 'EL', 'PG', 'SG', 'MC', 'DB', random.word(2)])}${random.below(10)}0`
+        : habits.tables
+          ? random.pick(['PGM', 'SEG', 'RUB', 'ECR', random.word(3)]) +
+            random.pick(['DEF', 'LIG', random.word(3), random.word(3)])
+          : random.word(width, LETTERS + DIGITS);
       if (!this.codes.some((other) => other.startsWith(code) || code.startsWith(other)))
         return this.codes[this.codes.push(code) - 1];
     }
@@ -106,7 +110,10 @@ class Site {
   /** Shuffles the fields, widens some, and leaves gaps, as far as the record has room. */
   shapeOf(name, widths, code = this.newCode()) {
     const { random, habits } = this;
-    let column = (habits.action === undefined ? 0 : 1) + (habits.libraryInRecord ? 7 : 0);
+    let column =
+      (habits.action === undefined ? 0 : 1) +
+      (habits.libraryInRecord ? 7 : 0) +
+      (habits.sequenceNumbers ? 6 : 0);
     const codeStart = column;
     column += habits.tables ? 10 : habits.codeWidth || code.length;
     const key = habits.ownerAnywhere
@@ -167,7 +174,10 @@ class Site {
   /** One record, then its overflow records. */
   write(shape, values, library) {
     const { action, libraryInRecord, stamp } = this.habits;
-    let text = (action ?? '') + (libraryInRecord ? `${library.padEnd(3)}0412` : '') + shape.code;
+    const sequence = this.habits.sequenceNumbers
+      ? String((this.written = (this.written ?? 0) + 1) % 1e6).padStart(6, '0')
+      : '';
+    let text = sequence + (action ?? '') + (libraryInRecord ? `${library.padEnd(3)}0412` : '') + shape.code;
     const more = [];
     for (const { field, start, width } of shape.fields) {
       const value = this.textOf(shape.name, field, values[field], width);
@@ -234,7 +244,11 @@ export function siteExport(design, { kinds, standard }, seed, habits = {}) {
   }
   for (const [table, members] of byTable) {
     const { kind } = members[0];
-    const usual = kind.name === 'context' && random.chance(70) && (site.habits.tables ? 'ASSIGN' : '*');
+    const usual =
+      kind.name === 'context' &&
+      random.chance(70) &&
+      !site.habits.numberedCodes &&
+      (site.habits.tables ? 'ASSIGN' : '*');
     site.shapes.set(table, site.shapeOf(kind.name, site.widthsOf(kind, members), usual || undefined));
   }
   const entries = records.map(({ table, row, owner, library }) => ({

@@ -15,6 +15,8 @@ export interface Form {
   distinctive?: boolean;
   /** True when the field is seldom blank. */
   usual?: boolean;
+  /** True when the COBOL does not show it, so that recovery makes a value up. */
+  madeUp?: boolean;
   /** True when the blanks at its start change the COBOL. */
   indented?: boolean;
 }
@@ -30,6 +32,7 @@ const names = (...refers: EntityKind[]): Form => ({ type: 'word', refers });
 const usual = (form: Form): Form => ({ ...form, usual: true });
 
 const NUMBER: Form = { type: 'lineNumber' };
+const MADE_UP_NUMBER: Form = { ...NUMBER, usual: true, madeUp: true };
 const PICTURE: Form = { type: 'picture' };
 const INDENTED: Form = { type: 'text', indented: true };
 const USAGE = letters('DCRF0123456789GHIJNOPQTUWXYZ');
@@ -58,12 +61,12 @@ const BY_KIND: Partial<Record<KindName, Record<string, Form>>> = {
   library: { parent: names('libraries') },
   profileLine: { option: word(/^[a-z][A-Za-z]+$/) },
   generalLine: {
-    kind: letters('CEGO'), type: letters('OGPVSUDLKIXRZ*'), inputAid: names('inputAids'),
+    number: MADE_UP_NUMBER, kind: letters('CEGO'), type: letters('OGPVSUDLKIXRZ*'), inputAid: names('inputAids'),
     text: usual(text(/^(?:\w+=\S|(?:SQL|WHERE|ORDER|FROM|SELECT|AND) )/)),
   },
   dataElement: { type: usual(letters('RPALU')), inputFormat: PICTURE, internalFormat: PICTURE, usage: USAGE, parent: names('elements') },
   outputFormat: { format: usual(PICTURE) },
-  valueLine: { type: letters('DPSO*'), value: usual(text(/^(?:'[^']*'|[-+]?\d+|[()].*[()])$/)) },
+  valueLine: { number: MADE_UP_NUMBER, type: letters('DPSO*'), value: usual(text(/^(?:'[^']*'|[-+]?\d+|[()].*[()])$/)) },
   dataStructure: { code: KEY, type: letters('VZGMNEJ') },
   segment: { code: word(/^\w\w\d\w$/) },
   segmentLine: {
@@ -72,13 +75,13 @@ const BY_KIND: Partial<Record<KindName, Record<string, Form>>> = {
     value: text(/^(?:'|[-+]?\d|ZERO|SPACE)/), subschemas: word(/^\d+$/),
   },
   databaseBlock: { type: usual(letters('Q2 QB QC QG QI QN QP QR QS QT QU QY Q3 DB DP DR')) },
-  blockLine: { objectType: usual(letters('TVIKJAPRCEQ')) },
+  blockLine: { number: MADE_UP_NUMBER, objectType: usual(letters('TVIKJAPRCEQ')) },
   report: { code: word(/^\w{3}$/) },
   reportLabel: { text: INDENTED },
   reportCategory: { code: usual(KEY), pageSkip: letters('*') },
   reportLine: { category: usual(KEY) },
   reportField: { format: PICTURE },
-  reportStep: { operation: letters('MSTD'), target: names('elements'), source: usual(text(DATA_NAME)) },
+  reportStep: { number: MADE_UP_NUMBER, operation: letters('MSTD'), target: names('elements'), source: usual(text(DATA_NAME)) },
   inputAid: { type: letters('OCG') },
   program: { kind: letters('PM') },
   dataStructureCall: {
@@ -91,7 +94,7 @@ const BY_KIND: Partial<Record<KindName, Record<string, Form>>> = {
   component: { type: letters('C S IT E SI ST MC MS MV FM') },
   dialogComplement: { commonArea: names('dataStructures', 'segments'), errorFileOrganization: letters('VWHDQ'), options: text(/\w=\S/) },
   screenField: {
-    category: letters('RZ'), nature: usual(letters('VPLOAF')), presence: letters('OPF'),
+    number: MADE_UP_NUMBER, category: letters('RZ'), nature: usual(letters('VPLOAF')), presence: letters('OPF'),
     updateSegment: names('segments'), displaySegment: names('segments'),
   },
   segmentCall: {

@@ -122,11 +122,19 @@ export function firstDraft(survey: Survey): Draft {
   const matched = survey.tables.flatMap((table): [Table, Match][] =>
     table.matches[0] ? [[table, table.matches[0]]] : [],
   );
+  // Where the context line gives the library, what stands only above the first one is probably a header.
+  const context = survey.round.namesLibrary
+    ? undefined
+    : survey.tables.find((table) => survey.isSureContext(table));
+  const isAbove = ({ members }: Table): boolean => (members.at(-1) as number) < (context?.members[0] ?? 0);
   for (const [table, match] of matched.sort(
     (a, b) => proofOf(b[1]) - proofOf(a[1]) || b[1].score - a[1].score,
   )) {
     const credible = match.kind === KINDS.context || isProved(table, match) || familiarity(match) >= FAMILIAR;
-    if (table.given || (credible && ![...draft].some((other) => overlap(survey, [table, match], other))))
+    if (
+      table.given ||
+      (credible && !isAbove(table) && ![...draft].some((other) => overlap(survey, [table, match], other)))
+    )
       draft.set(table, choiceOf(survey, table, match));
   }
   return draft;

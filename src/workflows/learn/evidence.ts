@@ -7,15 +7,9 @@ import {
 } from '../../design/model/index.js';
 import { identify, recoverProgram, type Identity } from '../../recover/index.js';
 import { parseProgram } from '../../syntax/cobol/index.js';
-import {
-  definitionKind,
-  KINDS,
-  lineKinds,
-  linesOf,
-  scalarFields,
-  type Kind,
-  type Row,
-} from '../../syntax/export/kinds.js';
+import { definitionKind, KINDS, lineKinds, linesOf, type Kind, type Row } from '../../syntax/export/kinds.js';
+import { formOf } from '../../syntax/export/forms.js';
+import { DEFAULT_SHAPES, type RecordLayout } from '../../syntax/export/layout.js';
 import type { SourceProgram } from '../audit/inputs.js';
 
 /** Two things that a record can name beside its fields. No field has such a name. */
@@ -107,7 +101,11 @@ export class Evidence {
 
   private valuesOf(kind: Kind, row: Row): Values {
     let names = this.fields.get(kind);
-    if (!names) this.fields.set(kind, (names = scalarFields(kind).map(([name]) => name)));
+    if (!names) {
+      const { fields } = DEFAULT_SHAPES.get(kind.name) as RecordLayout;
+      names = fields.filter((field) => !formOf(kind, field).madeUp).map(({ name }) => name);
+      this.fields.set(kind, names);
+    }
     const values: Values = {};
     for (const name of names) values[name] = String((row[name] as string | number) || '').trimEnd();
     return values;

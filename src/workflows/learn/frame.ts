@@ -80,13 +80,9 @@ export class FrameFinder {
       savings.set(column, whole - this.costOf(groups.values(), column));
     }
     const starts = new Set<number>();
-    for (const [column, saving] of [...savings].sort((a, b) => b[1] - a[1])) {
+    for (const [column] of [...savings].sort((a, b) => b[1] - a[1])) {
       let start = column;
-      while (
-        (savings.get(start - 1) ?? -Infinity) > Math.max(saving * 0.3, 0) ||
-        this.isImplied(start - 1, start, column + 2)
-      )
-        start--;
+      while (savings.has(start - 1) && this.goesWithCode(start - 1)) start--;
       starts.add(start);
       if (savings.has(start - 1)) starts.add(start - 1);
       if (starts.size < 3) starts.add(column);
@@ -111,6 +107,32 @@ export class FrameFinder {
 
   private isFull(column: number): boolean {
     return column >= 0 && share(this.body, (record) => classAt(record, column) > 0) >= 0.95;
+  }
+
+  /** A column just before a code is part of it. One that could be an action or a number must also follow from the code. */
+  private goesWithCode(column: number): boolean {
+    const commonest = (records: readonly string[]): number =>
+      Math.max(
+        ...[...groupBy(records, (record) => record.charAt(column)).values()].map(({ length }) => length),
+      );
+    const foretold = (width: number): boolean => {
+      const groups = [
+        ...groupBy(this.records, (record) => record.slice(column + 1, column + 1 + width)).values(),
+      ];
+      const repeated = groups.filter(({ length }) => length > 1);
+      const [records, right] = [
+        repeated.flat(),
+        repeated.reduce((sum, group) => sum + commonest(group) - 1, 0),
+      ];
+      const [share, baseline] = [
+        right / (records.length - repeated.length),
+        commonest(records) / records.length,
+      ];
+      return share > 0.6 && 1 - share < (1 - baseline) * 0.6;
+    };
+    const alphabet = alphabetOf(this.body, column);
+    if (ACTION_LETTERS.test(alphabet) && alphabet.length < 3 && this.records.length >= 100) return false;
+    return !(ACTION_LETTERS.test(alphabet) || /^\d+$/.test(alphabet)) || [1, 2, 5].some(foretold);
   }
 
   /** Whether a column varies, but not among the records that agree from `start` to `end`. */
@@ -138,7 +160,10 @@ export class FrameFinder {
     const steady =
       constant &&
       share(this.records, (record) => record.charAt(column) === this.body[0]?.charAt(column)) > 0.95;
-    const always = numeric && share(this.records, (record) => classAt(record, column) === 1) > 0.99;
+    const always =
+      numeric &&
+      column >= start + width + 4 &&
+      share(this.records, (record) => classAt(record, column) === 1) > 0.99;
     return (
       (isApart && (numeric || constant)) ||
       steady ||
@@ -190,7 +215,10 @@ export class FrameFinder {
  * How many of the first records are plainly of another sort than the rest, as the request lines at the head of a
  * migration file are. Header lines that look like records are found later, when they match nothing.
  */
-export function plainHeaderLength(records: readonly string[], { start, width, action }: Frame): number {
+export function plainHeaderLength(
+  records: readonly string[],
+  { start, width, action, filler }: Frame,
+): number {
   const body = spread(records.slice(Math.floor(records.length / 2)), SAMPLE);
   const actions = action === undefined ? '' : alphabetOf(body, action);
   const isForeign = (record: string): boolean => {
@@ -198,7 +226,15 @@ export function plainHeaderLength(records: readonly string[], { start, width, ac
     const letter = action === undefined ? '' : record.charAt(action);
     const strangeAction =
       !actions.includes(letter) && !(ACTION_LETTERS.test(letter) && actions.trim() === '');
-    return strangeAction || (width > 3 && !/^\w+$/.test(code) && code.trim() !== '*') || !/^\S/.test(code);
+    const strangeStart = filler.some(
+      (column) => column < start && classAt(record, column) !== classAt(body[0] ?? '', column),
+    );
+    return (
+      strangeAction ||
+      strangeStart ||
+      (width > 3 && !/^\w+$/.test(code) && code.trim() !== '*') ||
+      !/^\S/.test(code)
+    );
   };
   let [length, foreign] = [0, 0];
   for (let index = 0; index < records.length / 2 && index < length + 8; index++)

@@ -207,7 +207,7 @@ export class Learner {
       best.survey.refine();
     }
     this.stage(65);
-    best.survey.refine();
+    if (best.survey.refine()) best.survey.refine();
     return { survey: best.survey, headerLines: total - best.survey.records.length };
   }
 

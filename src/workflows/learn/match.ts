@@ -32,13 +32,13 @@ export interface Circumstances {
 /** The columns that the proved tables use, and the others probably too. */
 export interface Habits {
   /** Where records have their owner or their own code, and their library. */
-  starts: Map<string, number>;
+  spans: Map<string, Span>;
   /** The best proved table of each kind. A site that has a second one, as for Macros, gives it the same columns. */
   models: Map<Kind, Match>;
 }
 
 const GIVEN_GAIN = 1e7;
-const COMMON_COLUMN_GAIN = 8;
+const COMMON_COLUMN_GAIN = 16;
 const SIBLING_COLUMN_GAIN = 2;
 const CODE_TAIL_COST = 7.5;
 /** The width of the search at a glance. */
@@ -73,7 +73,7 @@ export class Matcher {
   /** Pairs records with rows of the COBOL by the fields that are placed, places the fields by the pairs, and repeats. */
   study(sample: Sample, kind: Kind, circumstances: Circumstances): Match {
     const index = this.indexOf(kind);
-    const first = this.place(kind, sample, [], circumstances, index.rows.length > 0 ? 8 : 20);
+    const first = this.place(kind, sample, [], circumstances, index.rows.length > 0 ? 8 : 40);
     if (index.rows.length === 0) return first;
     const ownerOf = (read: Values, record: number): string | undefined =>
       kind.owners && (read[OWNER] ?? circumstances.ownerAbove(sample.indexes[record] as number));
@@ -112,7 +112,7 @@ export class Matcher {
       if (!same(again, rows)) match = placeBy(again);
       if (!best || match.score > best.score) best = match;
     }
-    return best ?? first;
+    return best ?? matchOf(first, solve(first.options, 40).chosen, circumstances);
   }
 
   private indexOf(kind: Kind): RowIndex {
@@ -156,7 +156,9 @@ export class Matcher {
         : kind === KINDS.context && option.name === 'library'
           ? LIBRARY
           : option.name;
-      if (this.habits?.starts.get(role) === option.start) option.gain += COMMON_COLUMN_GAIN * option.filled;
+      const usual = this.habits?.spans.get(role);
+      if (usual?.start === option.start && (option.end >= usual.end || !problem.sample.isLive(option.end)))
+        option.gain += COMMON_COLUMN_GAIN * option.filled;
       else if (sibling && placementOf(sibling, option.name)?.start === option.start)
         option.gain += SIBLING_COLUMN_GAIN * option.filled;
     }

@@ -37,6 +37,7 @@ const COST = {
   unforeseen: 1.5,
   missing: 2.5,
   cut: 2,
+  gap: 7,
   letter: 5,
   unseenLetter: 7,
 };
@@ -106,6 +107,9 @@ export function weigh(
   if (letters) gain -= 2 + COST.letter * Object.keys(letters).length;
   if (slot.form.type === 'word' && hits + agreeing === 0)
     gain -= COST.cut * (sample.wordsCutAt(start) + sample.wordsCutAt(end));
+  if (agreeing === 0)
+    gain -= COST.conflict * 3 * (sample.parametersCutAt(start) + sample.parametersCutAt(end));
+  if (agreeing === 0 && slot.form.type === 'text') gain -= COST.gap * sample.gapsIn(start, end);
   // A letter that stands alone is surely a field of some sort.
   if (slot.form.type === 'letters' && !sample.isLive(start - 1) && !sample.isLive(end)) gain += 2;
   // Most fields have at least the room that they have in the default layout.

@@ -40,7 +40,7 @@ export class Round implements Knowledge {
   readonly complete: boolean;
   readonly namesOwner?: boolean;
   readonly namesLibrary?: boolean;
-  readonly habits: Habits = { starts: new Map(), models: new Map() };
+  readonly habits: Habits = { spans: new Map(), models: new Map() };
   /** The best proved table of each kind. */
   private readonly holders = new Map<Kind, Table>();
   private readonly definedCodes = new Map<EntityKind, Set<string>>();
@@ -76,7 +76,10 @@ export class Round implements Knowledge {
       const starts = [...groupBy(placed, ({ start }) => start)].sort((a, b) => b[1].length - a[1].length);
       const isHabit = placed.length > among.length * (name === OWNER ? 0.5 : 0.6);
       if (isHabit && starts[0] && starts[0][1].length > Math.max(1, placed.length * 0.6))
-        this.habits.starts.set(name, starts[0][0]);
+        this.habits.spans.set(name, {
+          start: starts[0][0],
+          end: Math.max(...starts[0][1].map(({ end }) => end)),
+        });
       return isHabit;
     };
     for (const match of proved.toSorted((a, b) => proofOf(a) - proofOf(b)))

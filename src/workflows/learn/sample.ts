@@ -20,6 +20,7 @@ export class Sample {
   /** For each column, how many records have a character there. It is 0 in a column that is not free for fields. */
   readonly filled: number[];
   private readonly cuts: number[] = [];
+  private readonly parameters: number[] = [];
   private readonly cells = new Map<number, Cell>();
 
   /** `indexes` are the places of the records in the export. `reserved` are the columns of the line code and the like. */
@@ -44,6 +45,14 @@ export class Sample {
   isFree(start: number, end: number): boolean {
     for (let column = start; column < end; column++) if (this.reserved.has(column)) return false;
     return start >= 0;
+  }
+
+  /** In how many records the edge before this column would part a Macro's parameter from its dollar sign. */
+  parametersCutAt(column: number): number {
+    if (!this.isLive(column - 1) || !this.isLive(column)) return 0;
+    return (this.parameters[column] ??= this.records.filter(
+      (record) => record.charAt(column - 1) === '$',
+    ).length);
   }
 
   /** In how many records a letter stands on both sides of the edge before this column. */

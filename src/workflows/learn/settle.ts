@@ -13,7 +13,7 @@ import {
   type Draft,
 } from './draft.js';
 import { LIBRARY, OWNER } from './evidence.js';
-import { familiarity, placementOf } from './match.js';
+import { familiarity, placementOf, proofOf } from './match.js';
 import { weigh, type Placement } from './placements.js';
 import { indentationsOf, lettersIn, meaningsOf, rivalsOf, unknownLetters } from './rivals.js';
 import type { Slot } from './slots.js';
@@ -32,6 +32,8 @@ export interface OpenQuestion {
 
 /** A question was answered by changing the draft, so the other questions about that table are out of date. */
 const CHANGED = true;
+/** A table with less proof than this is also tried without. */
+const WELL_PROVED = 12;
 const PASSES = 4;
 /** Columns wider than this are not the site's letters for a few fields. */
 const NARROW_RUN = 4;
@@ -173,13 +175,19 @@ export class Settler {
         if ((this.attempt(table, other)?.lines ?? 0) > this.outcome.lines) return this.adopt(table, other);
       }
     if (
-      isProved(table, choice) &&
+      proofOf(choice) >= WELL_PROVED &&
       ((this.isVouchedFor(choice, [...choice.pairs.keys()]) && choice.kind.owners) ||
         !hasKind(this.draft, choice.kind, table))
     )
       return undefined;
     const [now, without] = [this.outcome, this.attempt(table, undefined)];
     if (!without) return undefined;
+    if (without.lines > now.lines && isProved(table, choice))
+      return this.doubt(
+        table,
+        [],
+        `It has the values of a ${choice.kind.title}, but more COBOL comes back without it.`,
+      );
     const familiar = familiarity(choice) >= FAMILIAR || isProved(table, choice);
     const cause = `It looks like a ${choice.kind.title}, but no COBOL shows that it is one.`;
     if (without.lines < now.lines) this.confirm(table, '');

@@ -28,6 +28,8 @@ const WORD = /^[\p{L}\d$#@£*_][\p{L}\d$#@£*_.,=+-]*$|^\.\w+$/u;
 /** The width of a field to which the default layout gives no columns. */
 const ANY_WIDTH = 30;
 
+const DOLLAR = 36;
+
 export function inkOf(text: string): number {
   let ink = 0;
   for (let index = 0; index < text.length; index++) if (text.charCodeAt(index) !== 32) ink++;
@@ -36,7 +38,8 @@ export function inkOf(text: string): number {
 
 /** Free text is mostly letters with single blanks between them. */
 export function textCost(text: string): number {
-  let cost = 3;
+  // A text seldom starts with the sign that joins or ends a word.
+  let cost = /^[-.,)_]\S/.test(text) ? 12 : 3;
   let blanks = 0;
   for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index);
@@ -44,7 +47,7 @@ export function textCost(text: string): number {
     else {
       if (blanks > 0)
         cost += (blanks === index ? 6 : 0) + (blanks === 1 ? 1.5 : 4 + Math.min(blanks, 24) * 0.6);
-      cost += code > 64 ? 4.8 : 7;
+      cost += code > 64 || code === DOLLAR ? 4.8 : code >= 48 && code <= 57 ? 6 : 7;
       blanks = 0;
     }
   }
@@ -130,7 +133,7 @@ export class Slot {
   private judge(text: string): Reading {
     const { type } = this.form;
     const read = type === 'count' && text.length > 15 ? undefined : valueOf(this.field, text);
-    const value = String(read || '');
+    const value = read === undefined ? text : String(read || '');
     const byForm = read === undefined ? undefined : this.formCost(text, value);
     const count = this.known.get(value);
     const aligned = type === 'count' || /^\S|^ +\d+$/.test(text);
@@ -139,18 +142,25 @@ export class Slot {
       this.codes.has(value) && aligned ? 2 + Math.log2(this.codes.size) : Infinity,
     );
     if (byForm === undefined && byValue === Infinity)
-      return { value, cost: inkOf(text) * UNEXPLAINED + 8, misfit: true, hit: false };
+      return {
+        value,
+        cost: inkOf(text) * UNEXPLAINED + (type === 'count' ? 60 : 8),
+        misfit: true,
+        hit: false,
+      };
     const hit = value.length > 1 && (type === 'picture' || (type === 'word' && byValue < Infinity));
     return { value, cost: Math.min(byForm ?? Infinity, byValue), misfit: false, hit };
   }
 
   private formCost(text: string, value: string): number | undefined {
     const { type, values = [], pattern, refers } = this.form;
+    const rare = this.blankCost === 0 && this.total === 0 ? 3 : 0;
     if (type === 'count') return value === '' ? 2 : 3.5 + 3.3 * value.length;
     if (type === 'lineNumber') {
       if (text.length < this.width) return /^[\w$]+$/.test(text) ? 9 * text.length : undefined;
       if (!/^\d+$/.test(value)) return /^[A-Z\d$]+$/.test(text) ? 8 * text.length : undefined;
-      return /[1-9]0$/.test(value) ? 4 : /^0+$/.test(value) ? 5 : 2 + 2.5 * value.length;
+      if (/^ +0\d/.test(text)) return undefined;
+      return rare + (/[1-9]0$/.test(value) ? 4 : /^0+$/.test(value) ? 5 : 2 + 2.5 * value.length);
     }
     if (text.startsWith(' ') && !/^ +\d+$/.test(text)) return undefined;
     if (type === 'letters') return values.includes(value) ? 1.5 + Math.log2(values.length) : undefined;
@@ -162,7 +172,7 @@ export class Slot {
     const stranger = refers ? (this.complete ? 7 : 3) : 0;
     if (pattern)
       return pattern.test(value)
-        ? 2.5 + (/^[\d$]/.test(value) ? 3.5 : 5.2) * value.length
+        ? rare + 2.5 + (/^[\d$]/.test(value) ? 3.5 : 5.2) * value.length
         : 8 + 6 * value.length;
     return 3 + stranger + 5.2 * value.length;
   }

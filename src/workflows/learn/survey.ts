@@ -52,8 +52,10 @@ export class Survey {
     return this.tables.reduce((sum, { matches: [match] }) => sum + (match ? proofOf(match) : 0), 0);
   }
 
-  /** A further round, in which the tables also know the codes that the others define and name. */
-  refine(): void {
+  /** A further round, in which the tables also know the codes that the others define and name. True if one changed kind. */
+  refine(): boolean {
+    const kinds = (): string => this.tables.map(({ matches: [match] }) => match?.kind.name).join();
+    const kindsBefore = kinds();
     const isFirst = !this.round.complete;
     this.round = new Round(this.evidence, this.records, this.tables, isFirst);
     this.matcher = new Matcher(this.round, this.indexes, this.round.habits);
@@ -65,6 +67,7 @@ export class Survey {
     }
     this.ownersMoved = !this.round.namesOwner && definitions() !== before;
     this.keepOneContext();
+    return kinds() !== kindsBefore;
   }
 
   circumstances(table: Table, kind: Kind): Circumstances {
@@ -100,11 +103,11 @@ export class Survey {
   /** Matches a table, or its parts when the next column is still part of their codes. */
   private resolve(table: Table): Table[] {
     this.match(table);
-    if (table.given || table.code.length >= this.frame.width + 3) return [table];
+    if (table.given || table.code.length >= this.frame.width + 4) return [table];
     const { start } = this.frame;
     let [parts, width] = [[table], table.code.length];
-    // Mnemonic codes can agree in several more letters.
-    while (parts.length === 1 && width < table.code.length + (this.frame.width > 2 ? 3 : 1))
+    // Codes can agree in several more letters.
+    while (parts.length === 1 && width < table.code.length + 3 && !parts[0]?.code.endsWith(' '))
       parts = tablesOf(table.members, this.records, start, ++width);
     const column = start + width - 1;
     if (
@@ -122,7 +125,15 @@ export class Survey {
       covering && ['word', 'text', 'picture'].includes(match?.slots[covering.slot]?.form.type ?? '');
     const isData =
       isText && Math.max(covering.agreeing, covering.hits) > (match as Match).sample.records.length * 0.7;
-    if (isData || !this.differ(table, parts)) return [table];
+    const passesField = match?.placements.some(
+      (field) =>
+        field.start > start &&
+        field.start < column &&
+        !field.letters &&
+        field.agreeing > match.sample.records.length * 0.7,
+    );
+    if (isData || (passesField && width > table.code.length + 1) || !this.differ(table, parts))
+      return [table];
     return parts.flatMap((part) => this.resolve(part));
   }
 
@@ -185,8 +196,11 @@ export class Survey {
     table.matches = settled ? study([settled]) : [];
     if (table.matches.length > 0 || kind) return;
     const glances = this.glance(table, glimpse, table.plausible);
-    // What was far behind with all the codes known does not come back in a later round.
-    if (this.round.complete) table.plausible = glances.slice(0, PLAUSIBLE_KINDS).map(({ kind }) => kind);
+    // What was far behind with all the codes known does not come back in a later round, unless its code is called for.
+    if (this.round.complete)
+      table.plausible = glances.flatMap(({ kind }, rank) =>
+        rank < PLAUSIBLE_KINDS || kind.entities ? kind : [],
+      );
     const least = (glances[0]?.score ?? 0) - 10 * glimpse.records.length - 20;
     const likely = glances
       .filter(({ score }, rank) => score >= least && rank < STUDIED_KINDS)

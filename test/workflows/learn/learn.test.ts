@@ -2,7 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { generate } from '../../../src/index.js';
+import { generate, parseLayout, read } from '../../../src/index.js';
 import { repac } from '../../support/cli.js';
 import { designOf } from '../../support/design.js';
 import { scratchFolder } from '../../support/gnucobol.js';
@@ -37,6 +37,27 @@ test(
   },
   180_000 + runs * 30_000,
 );
+
+test('the example of a table-coded export, which no script scrambled, is learned', () => {
+  const layout = join(scratchFolder(), 'site.json');
+  const cobol = ['ORB010', 'ORS010', 'ORS020'].map((name) => `samples/cobol/${name}.cbl`);
+  const example = 'docs/examples/table-export.txt';
+  const output = execFileSync(process.execPath, [
+    'bin/repac.js',
+    'learn',
+    example,
+    ...cobol,
+    '-o',
+    layout,
+  ]).toString();
+  expect(output).toMatch(/3 of 3 programs regenerate\.\n$/);
+  expect(output + readFileSync(layout, 'utf8')).not.toContain('NOTSHOWN');
+  const generated = (file: string, options = {}) =>
+    generate(read([{ file, bytes: readFileSync(file) }], options).design).programs.map(({ lines }) => lines);
+  expect(generated(example, { layout: parseLayout(readFileSync(layout, 'utf8'), layout) })).toEqual(
+    generated('samples/design/orders.txt'),
+  );
+});
 
 describe('a small site', () => {
   const DESIGN = [
