@@ -23,7 +23,7 @@ const shareLines = (a: Pair, b: Pair): boolean => SIDES.some((which) => overlap(
 const rangeOf = (span: Span | undefined): Range => ({ start: span?.first ?? 0, end: (span?.last ?? -1) + 1 });
 
 /** A hunk for two statements that stand for one another, wherever they are in their texts. */
-export function hunkOfStatements(sides: Sides, statements: Pair): Hunk {
+function hunkOfStatements(sides: Sides, statements: Pair): Hunk {
   const words = {
     actual: sides.actual.wordsOfStatements(statements.actual),
     expected: sides.expected.wordsOfStatements(statements.expected),

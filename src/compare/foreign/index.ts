@@ -12,6 +12,7 @@ import { harmlessRuns } from '../harmless.js';
 import { hunksOf, type Hunk } from '../hunks.js';
 import { differingDeclarations } from '../judge/declarations.js';
 import { judge } from '../judge/index.js';
+import { statementsOfNode } from '../judge/surplus.js';
 import type { Sides } from '../side.js';
 import type { CompareOptions, Comparison, Difference } from '../types.js';
 import { remark, verdict } from '../verdict.js';
@@ -53,17 +54,42 @@ function setApart({ actual }: Sides, judged: ReadonlySet<number>): Difference {
   };
 }
 
+/** The last test of the caller's choice that stands above a statement. */
+function dispatchAbove(
+  sides: Sides,
+  requests: Requests,
+  which: keyof Sides,
+  statement: number,
+): number | undefined {
+  const tests = requests.runs[which].flow.nodes.filter((node) => requests.isDispatch(which, node));
+  const above = tests
+    .flatMap((node) => statementsOfNode(sides[which], node).slice(-1))
+    .filter((at) => at < statement);
+  return above.length > 0 ? Math.max(...above) : undefined;
+}
+
+/** It shows the tests above the steps where those differ, and else the first step. */
 function misplaced(
   sides: Sides,
+  requests: Requests,
   describer: Describer,
   { what, steps, difference, explanation }: Misplacement,
 ): Difference {
-  const linesOf = (which: keyof Pair): Pair['actual'] => {
-    const { statement } = steps[0][which];
-    return sides[which].linesOfWords(
-      sides[which].wordsOfStatements({ start: statement, end: statement + 1 }),
-    );
-  };
+  const [mine, theirs] = (['actual', 'expected'] as const).map((which) =>
+    what === 'request' ? dispatchAbove(sides, requests, which, steps[0][which].statement) : undefined,
+  );
+  const isNear =
+    mine !== undefined &&
+    sides.actual.placeOfStatement(mine) === sides.actual.placeOfStatement(steps[0].actual.statement);
+  const showsTests =
+    isNear &&
+    theirs !== undefined &&
+    sides.actual.statementKeys[mine] !== sides.expected.statementKeys[theirs];
+  const shown = showsTests
+    ? { actual: mine, expected: theirs }
+    : { actual: steps[0].actual.statement, expected: steps[0].expected.statement };
+  const linesOf = (which: keyof Pair): Pair['actual'] =>
+    sides[which].linesOfWords(sides[which].wordsOfStatements({ start: shown[which], end: shown[which] + 1 }));
   const texts = steps.map(({ expected: { statement } }) =>
     slice(sides.expected.statementKeys, { start: statement, end: statement + 1 }),
   );
@@ -131,7 +157,7 @@ export function compareDesignedParts(sides: Sides, options: CompareOptions, owne
       setApart(sides, judged),
       ...renamed,
       ...describer.drifts(changes),
-      ...unshown.map((each) => misplaced(sides, describer, each)),
+      ...unshown.map((each) => misplaced(sides, requests, describer, each)),
     ],
     { total, matched: Math.min(matched, judged.size), setApart: total - judged.size },
   );
