@@ -143,6 +143,19 @@ export class RecoveryContext {
     return this.keepsEdits;
   }
 
+  /** Whether a line's sequence number is one step past that of the line before it. */
+  isInSequence(index: number): boolean {
+    const stride = Number(this.lines[index]?.sequence) - Number(this.lines[index - 1]?.sequence);
+    return stride > 0 && stride === Number(this.profile.sequenceStep);
+  }
+
+  /** Reports a line whose tag is a name, where Pacbase writes none. A line that an editor inserted breaks the numbering. */
+  noteForeignTag(index: number): void {
+    if (this.owner(index).kind !== 'macro' || this.style !== 'pacbase') return;
+    const isTool = this.lines[index]?.tag.length === 8 && this.isInSequence(index);
+    this.doubts.add(isTool ? 'tool' : 'foreign', index);
+  }
+
   /** The entity that receives a line: a Macro when its tag names one, which the program then calls. */
   holderOf(entity: CodeEntity, macro: string | undefined, at: Position): CodeEntity {
     if (!macro) return entity;

@@ -1,7 +1,7 @@
 import type { CobolProgram } from '../syntax/cobol/index.js';
 import { finding, type Finding } from '../design/model/index.js';
 
-export type Doubt = 'edit' | 'moved' | 'disabled' | 'wide' | 'expansion' | 'foreign' | 'gap';
+export type Doubt = 'edit' | 'moved' | 'disabled' | 'wide' | 'expansion' | 'foreign' | 'tool' | 'gap' | 'end';
 
 /** The most findings of one kind for one program. The last one counts the rest. */
 const MOST = 10;
@@ -17,7 +17,9 @@ export class Doubts {
     wide: new Set(),
     expansion: new Set(),
     foreign: new Set(),
+    tool: new Set(),
     gap: new Set(),
+    end: new Set(),
   };
 
   constructor(
@@ -69,6 +71,16 @@ export class Doubts {
         'foreign',
         'unexplained-line',
         "This line's tag is none of Pacbase's. It is recovered as the line of a Macro of that name; check that it is no hand edit.",
+      ),
+      ...this.report(
+        'tool',
+        'unexplained-line',
+        "This line has a tag of eight characters and a regular sequence number, as a site's own tools write them. It is recovered as the line of a Macro of that name.",
+      ).map((found) => ({ ...found, severity: 'info' as const })),
+      ...this.report(
+        'end',
+        'sequence-gap',
+        'The program can run past this line, its last, and has no F9099-ITER-FN. The jump back to F05 was probably deleted.',
       ),
       ...this.report(
         'gap',

@@ -252,3 +252,64 @@ describe('the names of a generated program', () => {
     expect(problems(w('WA100', '    COPY ELSEWH.'), ...ONCE, p('50  100', 'M', 'IK NOPE'))).toEqual([]);
   });
 });
+
+describe('what COBOL alone shows', () => {
+  const design = [
+    elements({ CODE: 'X(3)' }),
+    segment('AB00', ['CODE']),
+    program('P1'),
+    file('AB'),
+    w('WA100', '01  WA00-LAST PICTURE X(3).'),
+    p('50  000', 'N', 'KEEP', '05BL'),
+    p('50  100', 'M', 'AB00-CODE WA00-LAST'),
+    p('50  110', 'MES', 'WA00-LAST'),
+  ];
+  const cobol = cobolOf(design);
+  const input = (lines: string[]) => ({ file: 'p.cbl', text: lines.join('\n') });
+  const retagged = (tag: string) =>
+    cobol.map((line) => (line.endsWith('P110') ? line.slice(0, 72) + tag : line));
+
+  test('a deleted last line of the main loop is drift', () => {
+    expect(cobol.at(-1)).toContain('F9099-ITER-FN');
+    expect(verdict(input(cobol.slice(0, -1)))).toEqual(['drifted', 'sequence-gap']);
+  });
+
+  test("a tool's tag of eight characters is no warning, unless the line breaks the numbering", () => {
+    const severities = (lines: string[]) => audit([input(lines)]).findings.map(({ severity }) => severity);
+    const inserted = retagged('TRACE015').map((line) =>
+      line.includes('DISPLAY') ? `      ${line.slice(6)}` : line,
+    );
+    expect(severities(retagged('TRACE015'))).toEqual(['info']);
+    expect(severities(inserted)).toEqual(['warning']);
+    expect(severities(retagged('FIX1'))).toEqual(['warning']);
+  });
+
+  test('a USING that was added under the tag of the generator is an edit, and comes back as a -W line', () => {
+    const lines = cobol.flatMap((line) =>
+      line.includes('PROCEDURE DIVISION')
+        ? [
+            '       LINKAGE SECTION.',
+            '       01  LK PIC X.',
+            line.replace('DIVISION.         ', 'DIVISION USING LK.'),
+          ]
+        : line,
+    );
+    const [{ work, beginning }] = recover([input(lines)]).design.programs;
+    expect(verdict(input(lines))[0]).toBe('drifted');
+    expect([work.at(-1).placement, beginning]).toEqual(['99', []]);
+  });
+});
+
+describe('a comment that RPP reads as a micropattern', () => {
+  const subjects = (line: string) =>
+    generated([program('P1'), line]).findings.map(({ rule, subject }) => `${rule} ${subject}`);
+
+  test.each([
+    [p('50  100', '*', '!ADT "WA00-DAY"'), ['not-generated ADT']],
+    [w('WA100', '!WX KEY=1', { type: '*' }), ['not-generated WX']],
+    [p('50  100', '*', '!!! TAKE CARE'), []],
+    [p('50  100', '*', '!CAREFUL HERE'), []],
+  ])('%s gives %j', (line, expected) => {
+    expect(subjects(line)).toEqual(expected);
+  });
+});

@@ -22,6 +22,7 @@ export const PROFILE_CHOICES = {
   century: ['19', '20'],
   dateOrder: ['day-first', 'month-first'],
   dateAreas: ['used', 'none', 'short', 'long'],
+  workMarker: ['used', 'none', 'always'],
   timeAreas: ['used', 'none', 'always'],
   actionCodes: ['xyz', 'x'],
   target: ['rpp', 'pacbase'],

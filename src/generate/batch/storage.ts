@@ -170,6 +170,8 @@ export function storage(
   const header = work.findIndex(isProcedureHeader);
   const data = header < 0 ? work : work.slice(0, header);
   const areas = files.filter(({ role }) => role === 'area');
+  const { workMarker } = generation.profile;
+  const hasMarker = workMarker === 'used' ? work.length > 0 : workMarker === 'always';
   const part = (early: boolean): GeneratedLine[] =>
     placed(
       generation,
@@ -200,7 +202,7 @@ export function storage(
           : [],
     ),
     sql.storage,
-    emit(work.length > 0 && ` 01   ${words.userAreas} PICTURE X.`),
+    emit(hasMarker && ` 01   ${words.userAreas} PICTURE X.`),
     part(false),
     header < 0 ? emit(' PROCEDURE DIVISION.') : writeWork(generation, work.slice(header), '7'),
   ].flat();

@@ -5,6 +5,7 @@ import { conditionLines, startsInline } from '../../design/code/blocks.js';
 import { EXEC_OPERATORS, OPERAND_COUNTS, VERB_OPERATORS, mostOperands } from '../../design/code/operators.js';
 import { droppedPeriods } from '../../design/code/structure.js';
 import { append, cannotGenerate, notGenerated } from '../emit.js';
+import { unexpanded } from '../micropatterns.js';
 import { procedureEmitter } from '../tags.js';
 import type { GeneratedLine, Generation } from '../types.js';
 import type { CodeLine, CodeOptions, OperatorWriter, SpecificBlock, StatementContext } from './blocks.js';
@@ -121,8 +122,10 @@ export class StatementWriter {
 
   private comment(line: CodeLine): void {
     this.add(line, `*${line.operands}`);
-    const call = this.options.micropattern && parseMicropattern(line.operands);
-    append(this.output.lines, (call && this.options.micropattern?.(call, line)) || []);
+    const call = parseMicropattern(line.operands);
+    const expansion = call && this.options.micropattern?.(call, line);
+    if (call && call.name !== 'SQL' && !expansion) unexpanded(this.generation, line.at, call);
+    append(this.output.lines, expansion ?? []);
   }
 
   private cobol(line: CodeLine): void {

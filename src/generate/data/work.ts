@@ -12,6 +12,7 @@ import {
   type Selection,
 } from '../../design/data/selection.js';
 import { append, cannotGenerate, digits, notGenerated, type Emit, type Source } from '../emit.js';
+import { unexpanded } from '../micropatterns.js';
 import { workEmitter } from '../tags.js';
 import type { GeneratedLine, Generation } from '../types.js';
 import { describeSegments, hasOccurs } from './segments.js';
@@ -113,6 +114,8 @@ class WorkWriter {
     for (const lack of lacksOf(line))
       notGenerated(this.generation, line.at, line.placement + line.number, lack);
     const selection = workSelection(line);
+    const call = line.type === '*' && !selection ? parseMicropattern(text) : undefined;
+    if (call && !ELEMENT_PATTERNS.includes(call.name)) unexpanded(this.generation, line.at, call);
     if (selection) this.dataStructure(line, selection, emit);
     else if (line.type === 'F')
       cannotGenerate(

@@ -1,6 +1,7 @@
 import { OPERANDS, type AutomaticBlock } from '../../generate/parts.js';
 import { startsInAreaA } from '../../syntax/cobol/index.js';
 import { create, type ProcedureLine, type Profile } from '../../design/model/index.js';
+import { controlFlow } from '../../flow/index.js';
 import { TITLE_PART, titleBefore } from '../code/outline.js';
 import type { RecoveryContext } from '../context.js';
 import { SKELETON, isUnkeyed } from '../tags.js';
@@ -128,10 +129,19 @@ export function suppressions(
     );
 }
 
+/** Whether control can pass the last line of the program, which no program is designed to do. */
+function runsOffTheEnd({ program }: RecoveryContext): boolean {
+  const { paragraphs, ranges, reachable, fixedLabels } = controlFlow(program);
+  const last = paragraphs.at(-1);
+  return !fixedLabels && !!last && !!reachable[last.end] && !ranges.some(({ exit }) => exit === last.end);
+}
+
 /** How the main loop ends. A gap in the numbering there means that its jump was deleted, which no design explains. */
 export function iterationOf(context: RecoveryContext): Profile['iteration'] {
   const end = context.paragraph(ITERATION_END);
   if (end && context.owner(end.first).kind === 'procedure') return 'none';
+  if (!end && runsOffTheEnd(context)) context.doubts.add('end', context.lines.length - 1);
+  if (!context.keepsEdits && context.doubts.has('end')) return 'loop';
   if (!context.keepsEdits && (context.doubts.has('gap') || (end && context.owner(end.last).kind === 'edit')))
     return 'loop';
   const first = firstStatement(end);

@@ -99,15 +99,14 @@ function addPart(context: RecoveryContext, program: Program, items: StorageItem[
 }
 
 /** A PROCEDURE DIVISION header that the user wrote: -W lines of placement 99. */
-export function procedureHeader(context: RecoveryContext): KeyedWork[] {
+export function procedureHeader(context: RecoveryContext, isBatch = false): KeyedWork[] {
   const { divisions, using } = context.program;
   const first = divisions.procedure;
   const { kind } = context.owner(first);
-  if (
-    kind === 'skeleton' ||
-    (kind !== 'work' && (using.length === 0 || (kind === 'edit' && !context.admitsEdit(first))))
-  )
-    return [];
+  // The generator writes no USING for a batch Program, so one under its tag was added by hand.
+  const isEdit = kind === 'edit' || (kind === 'skeleton' && isBatch);
+  if (kind === 'skeleton' && !isEdit) return [];
+  if (kind !== 'work' && (using.length === 0 || (isEdit && !context.admitsEdit(first)))) return [];
   const last = context.headerEnd();
   return range(first, last).map((index, rank) => {
     const owner = context.owner(index);
@@ -134,7 +133,7 @@ export function recoverStorage(context: RecoveryContext, program: Program): void
   const sizes = tableSizes(context);
   for (const { occurs, code } of context.builder.design.segments) if (occurs > 0) sizes.delete(code);
   const early = readStorage(context, start + 1, standard.first, sizes);
-  const late = [...readStorage(context, standard.end, procedure, sizes), ...procedureHeader(context)];
+  const late = [...readStorage(context, standard.end, procedure, sizes), ...procedureHeader(context, true)];
   for (const item of [...early, ...late]) {
     if ('description' in item)
       for (const { name, occurs } of item.description.heads) if (occurs > 0) sizes.delete(name);
@@ -142,4 +141,9 @@ export function recoverStorage(context: RecoveryContext, program: Program): void
   placeLeftSizes([...early, ...late], sizes);
   addPart(context, program, early, true);
   addPart(context, program, late, false);
+  const hasWork = [program, ...context.builder.design.programs].some(({ work }) => work.length > 0);
+  const hasMarker = context.entry(vocabulary(context).userAreas) !== undefined;
+  // A gap in the numbering means that the marker, or the last -W line, was deleted.
+  if (hasMarker !== hasWork && (context.keepsEdits || !context.doubts.has('gap')))
+    context.profile.workMarker = hasMarker ? 'always' : 'none';
 }

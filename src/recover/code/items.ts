@@ -31,7 +31,7 @@ export function itemAt(
   fields: Item['fields'],
 ): Item {
   const owner = context.owner(index);
-  if (owner.kind === 'macro' && context.style === 'pacbase') context.doubts.add('foreign', index);
+  context.noteForeignTag(index);
   return {
     stream,
     index,

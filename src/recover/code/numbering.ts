@@ -104,11 +104,7 @@ class Numberer {
       .some(({ fields }) => fields.operands?.includes(`${DATE_ROUTINE}-`));
     const unknown =
       convertsDate || items[first]?.fields.operator === 'COB' || items[first + 1]?.fields.operator === '';
-    const stride = (line: number): number =>
-      Number(context.lines[line]?.sequence) - Number(context.lines[line - 1]?.sequence);
-    const regular = [index, index + 1].every(
-      (line) => stride(line) > 0 && stride(line) === Number(context.profile.sequenceStep),
-    );
+    const regular = context.isInSequence(index) && context.isInSequence(index + 1);
     if (first === rank || !unknown || !regular || context.text(index) === context.text(index - 1))
       return false;
     context.doubts.add('expansion', index);

@@ -207,7 +207,7 @@ class StorageReader {
   private add(index: number, line: WorkLine): void {
     const owner = this.context.owner(index);
     if (owner.kind === 'work') Object.assign(line, { placement: owner.placement, number: owner.number });
-    if (owner.kind === 'macro' && this.context.style === 'pacbase') this.context.doubts.add('foreign', index);
+    this.context.noteForeignTag(index);
     this.items.push({
       line,
       keyed: owner.kind === 'work',

@@ -1,3 +1,4 @@
+import { isReserved, tokenize } from '../../syntax/cobol/index.js';
 import { FIELDS, fieldOf, type Block, type Line, type List } from './blocks.js';
 import { FEW_LINES, namesIn } from './likeness.js';
 import { differingValues, fit, isConstant, majorityOf, type Column, type Template } from './templates.js';
@@ -52,10 +53,22 @@ function columnOf(lines: readonly (Line | undefined)[], field: string): Column {
   return lines.map((line) => fieldOf(line ?? present, field));
 }
 
+/** Whether each value is a data name in its text, or a part of one between hyphens. */
+function areNames(values: Column, texts: Column): boolean {
+  return values.every((part, call) =>
+    tokenize([{ text: `     ${texts[call]}` }]).some(
+      ({ type, text, value }) => type === 'word' && !isReserved(value) && `-${text}-`.includes(`-${part}-`),
+    ),
+  );
+}
+
 /** The codes that differ between calls, then the values in their texts, the most used first. */
 function parametersOf(families: readonly Block[][]): Column[] {
   const [calls = []] = families;
   const allowance = allowanceOf(calls);
+  const isFew = countCallers(calls) < MANY_CALLERS;
+  // Among few callers, one that works on other fields is nothing odd.
+  const names = new Set<string>();
   const parameters: Column[] = [];
   const candidates = new Map<string, { values: Column; uses: number; crowded: boolean }>();
   for (const blocks of families) {
@@ -66,10 +79,11 @@ function parametersOf(families: readonly Block[][]): Column[] {
     }
     const common = commonLines(blocks);
     const found = common
-      .flatMap(([, lines]) =>
-        FIELDS[list].texts.flatMap((field) => differingValues(columnOf(lines, field), allowance)),
-      )
-      .map((values) => [values.join('\n'), values] as const);
+      .flatMap(([, lines]) => FIELDS[list].texts.map((field) => columnOf(lines, field)))
+      .flatMap((column) =>
+        differingValues(column, allowance).map((values) => [values.join('\n'), values, column] as const),
+      );
+    for (const [key, values, column] of isFew ? found : []) if (areNames(values, column)) names.add(key);
     // A list of columns or of fields differs on every line. Such lines are the callers' own.
     const crowded = new Set(found.map(([key]) => key)).size > Math.max(4, common.length / 3);
     for (const [key, values] of found) {
@@ -78,7 +92,7 @@ function parametersOf(families: readonly Block[][]): Column[] {
     }
   }
   // Among many callers, one rate that differs on three or four lines is still an oddity, and no parameter.
-  const fewUses = countCallers(calls) < MANY_CALLERS ? FEW_LINES : 2 * FEW_LINES;
+  const fewUses = isFew ? FEW_LINES : 2 * FEW_LINES;
   const lengthOf = (values: Column): number => values[0]?.length ?? 0;
   const ranked = [...candidates.values()].sort(
     (a, b) => b.uses - a.uses || lengthOf(a.values) - lengthOf(b.values),
@@ -86,7 +100,8 @@ function parametersOf(families: readonly Block[][]): Column[] {
   for (const { values, uses, crowded } of ranked) {
     if (parameters.length >= MOST_PARAMETERS) break;
     if ((crowded && uses <= FEW_LINES) || values.some((value) => value === '' || value.length > 32)) continue;
-    if (!fit(values, parameters, uses > fewUses ? 0 : allowance)) parameters.push(values);
+    const isOrdinary = uses > fewUses || names.has(values.join('\n'));
+    if (!fit(values, parameters, isOrdinary ? 0 : allowance)) parameters.push(values);
   }
   return parameters;
 }

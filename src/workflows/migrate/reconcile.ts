@@ -1,7 +1,7 @@
 import { isGap } from '../audit/generation.js';
 import type { Regeneration } from '../audit/regenerate.js';
 import { parseProgram, type CobolLine, type CobolProgram } from '../../syntax/cobol/index.js';
-import type { Difference } from '../../compare/index.js';
+import type { Comparison, Difference } from '../../compare/index.js';
 import { generateProgram, type GeneratedProgram } from '../../generate/index.js';
 import {
   Repository,
@@ -23,9 +23,12 @@ import { declaredProfile } from '../../design/options/profile.js';
 import { badNames, driftIn, holdAgainst, linesOf } from './comparing.js';
 import { changed } from './copies.js';
 import { carryEdits, weightOf, type Carrying, type Trial } from './edits/carry.js';
-import { findEdits, type Readings } from './edits/patches.js';
+import { editNote, passageNote } from './edits/notes.js';
+import { findEdits, type Edit, type Readings } from './edits/patches.js';
+import { structureIn, unreachedEdits, unreachedLines } from './edits/unreached.js';
 import { withFormats } from './edits/work-lines.js';
 import { Overlay } from './overlay.js';
+import { patched } from './own-lines.js';
 import { departures, withConstants, withProfile } from './profile.js';
 import { proposalsFor, type Proposal, type View } from './resolve/structure.js';
 import type { Change, Options, Production, Revision, Version } from './types.js';
@@ -93,6 +96,7 @@ export class Reconciler {
         views = this.views(production);
       this.followLines(views);
     }
+    if (structureIn(this.audited.comparison).length > 0) this.followUnreached();
     const { versions, changes, drift } = this;
     // A program that moves to a sub-library must not name that in its constants.
     const entity = versions.length > 0 ? withConstants(this.entity, this.production.lines) : this.entity;
@@ -228,12 +232,12 @@ export class Reconciler {
     return taken.length > 0;
   }
 
-  private followLines({ design, regenerated, production }: Readings<View>): void {
-    const edits = findEdits(this.entity.code, {
-      design: design.expansion,
-      regenerated: regenerated.expansion,
-      production: production.expansion,
-    });
+  private followLines(views: Readings<View>): void {
+    const edits = this.editsIn(views);
+    // Whoever adds a first -W line by hand does not add the marker that the generator writes with it.
+    const { workMarker } = declaredProfile(views.production.entity, views.production.scope);
+    if (workMarker && edits.some(({ kind }) => kind === 'work'))
+      this.entity = withProfile(this.entity, { workMarker });
     const carry = (leavesRest: boolean): Carrying =>
       carryEdits(this.entity, this.drift, edits, (entity) => this.trial(entity), {
         anyClass: this.resolving,
@@ -248,46 +252,50 @@ export class Reconciler {
     if (kept && !kept.proof.proved) carrying = carry(true);
     ({ entity: this.entity, drift: this.drift, held: this.held } = carrying);
     for (const [subject, carried] of groupBy(carrying.carried, ({ edit }) => edit.subject))
-      this.noteEdits(subject, carried);
+      this.note(...editNote(this.entity.code, subject, carried, this.resolving));
     if (!kept?.proof.proved) return;
     [this.entity, this.drift] = [kept.entity, []];
-    for (const { at, place, lines } of kept.passages) {
-      const subject = 'after' in place ? place.after : place.from;
-      const where =
-        'after' in place
-          ? subject
-            ? `after ${subject}`
-            : 'at the top of the program'
-          : `in place of ${subject}`;
-      const message =
-        lines.length === 0
-          ? `Production lacks ${subject}, which the generator writes. The design now says to leave it out.`
-          : `No design line says this, so the design keeps ${lines.length === 1 ? 'a line' : `${lines.length} lines`} of production as raw text, ${where}.`;
-      this.note('raw-text', subject, message, at.line);
-    }
+    for (const passage of kept.passages) this.note(...passageNote(passage));
   }
 
-  private noteEdits(subject: string, carried: Carrying['carried']): void {
-    const settled = carried.flatMap((each) => each.settled);
-    const put = carried.flatMap(({ edit }) => edit.put);
-    const line = settled[0]?.line ?? put[0]?.at.line;
-    if (carried.every(({ comments }) => comments))
-      return this.note('comment', subject, `Comments added to ${subject} are now in the design.`, line);
-    const macros = [...new Set(settled.flatMap(({ cause }) => cause?.entity ?? []))];
-    const told = settled.map(({ explanation }) => ` ${explanation}`).join('');
-    const shared =
-      macros.length > 0 && !this.resolving
-        ? ` ${this.entity.code} holds it as its own; ${macros.join(' and ')} is unchanged.`
-        : '';
-    const replaces = settled.some((difference) => difference.class === 'skeleton') && subject.startsWith('F');
-    if (replaces)
+  private followUnreached(): void {
+    const compare = (entity: Generable): Comparison =>
+      holdAgainst(this.production.lines, this.generate(entity), this.foreign, this.options);
+    const unreached = unreachedLines(this.program);
+    let structure = unreached.size > 0 ? structureIn(compare(this.entity)) : [];
+    if (structure.length === 0) return;
+    const { settings } = this.options;
+    const views = this.views(viewOf(recoverProgram(this.program, { edits: 'keep', settings })));
+    const edits = unreachedEdits(this.editsIn(views), structure, unreached);
+    const take = (some: readonly Edit[]): boolean => {
+      const entity = patched(this.entity, some);
+      const left = structureIn(compare(entity));
+      if (weightOf(left) >= weightOf(structure)) return false;
+      const trial = this.trial(entity);
+      if (trial.broken || weightOf(trial.drift) > weightOf(this.drift) || trial.losesNames()) return false;
+      [this.entity, this.drift, structure] = [entity, trial.drift, left];
+      return true;
+    };
+    const blocks = [...groupBy(edits, ({ subject }) => subject)];
+    if (blocks.length === 0) return;
+    const taken = take(edits)
+      ? blocks
+      : blocks.slice(0, blocks.length > 1 ? SINGLE_TRIALS : 0).filter(([, some]) => take(some));
+    for (const [subject, [{ reach }]] of taken)
       this.note(
-        'resolved',
+        'production-edit',
         subject,
-        `An edit of generated code is now specific code, in ${subject}.${told}`,
-        line,
+        `Carried into ${subject}, where production has edited code that it never runs.`,
+        reach.first,
       );
-    else this.note('production-edit', subject, `Carried into ${subject}.${told}${shared}`, line);
+  }
+
+  private editsIn({ design, regenerated, production }: Readings<View>): Edit[] {
+    return findEdits(this.entity.code, {
+      design: design.expansion,
+      regenerated: regenerated.expansion,
+      production: production.expansion,
+    });
   }
 
   private note(

@@ -1,4 +1,4 @@
-import { describe, expect, test } from '@jest/globals';
+import { beforeAll, describe, expect, test } from '@jest/globals';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Profile } from '../../../src/design/model/index.js';
@@ -30,18 +30,45 @@ const PROFILES: [string, Partial<Profile>][] = [
   ],
 ];
 
+const DRIVER = `
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. DRIVER.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01  WHO PIC X(8).
+       PROCEDURE DIVISION.
+           ACCEPT WHO FROM COMMAND-LINE
+           CALL WHO
+           STOP RUN.
+       END PROGRAM DRIVER.
+`;
+
 const SALES = ['NO010010', 'NO010020', 'NO020005', 'SU020100', 'SU030001'];
 
 describeWithCobol('generated batch Programs under GnuCOBOL', () => {
   describe.each(PROFILES)('%s', (_, profile) => {
-    function execute(designs: Design[], files: Record<string, string[]> = {}, folder = scratchFolder()) {
+    const designs: Design[] = Object.values(ALL);
+    const built = scratchFolder();
+
+    // A compile costs far more than a run, so all the Programs go into one executable.
+    beforeAll(() => {
+      const sources = designs.map((design, rank) => {
+        const cobol = cobolOf(design, { profile }).join('\n');
+        const [header, own] = /PROGRAM-ID\. +(\w+)\./.exec(cobol)!;
+        const name = design === CALLED ? own : `P${rank}`;
+        const renamed = cobol.replace(header, `PROGRAM-ID. ${name}.`.padEnd(header.length));
+        return `${renamed}\n       END PROGRAM ${name}.\n`;
+      });
+      writeFileSync(join(built, 'all.cbl'), DRIVER + sources.join(''));
+      cobc(built, '-x', '-O0', '-o', 'all', 'all.cbl');
+    });
+
+    function execute(design: Design, files: Record<string, string[]> = {}, folder = scratchFolder()) {
       for (const [name, records] of Object.entries(files))
         writeFileSync(join(folder, name), records.join(''));
-      designs.forEach((design, rank) =>
-        writeFileSync(join(folder, `${rank}.cbl`), `${cobolOf(design, { profile }).join('\n')}\n`),
-      );
-      cobc(folder, '-x', '-o', 'program', ...designs.map((_, rank) => `${rank}.cbl`));
-      const output = run(folder, './program', [], { COB_CURRENT_DATE: '2031/07/14 10:00:00' });
+      const output = run(folder, join(built, 'all'), [`P${designs.indexOf(design)}`], {
+        COB_CURRENT_DATE: '2031/07/14 10:00:00',
+      });
       return {
         folder,
         lines: output
@@ -52,7 +79,7 @@ describeWithCobol('generated batch Programs under GnuCOBOL', () => {
     }
 
     test('totals on two levels of control break', () => {
-      expect(execute([BREAKS], { SAFILE: SALES }).lines).toEqual([
+      expect(execute(BREAKS, { SAFILE: SALES }).lines).toEqual([
         'SHOP 01 0030',
         'SHOP 02 0005',
         'REGION NO 0035',
@@ -63,7 +90,7 @@ describeWithCobol('generated batch Programs under GnuCOBOL', () => {
     });
 
     test('a two-file match writes the pairs and names the others', () => {
-      const { lines, folder } = execute([MATCH], {
+      const { lines, folder } = execute(MATCH, {
         ITFILE: ['AAANAIL  ', 'BBBSCREW ', 'DDDBOLT  '],
         MVFILE: ['BBB0007', 'CCC0008', 'DDD0009', 'EEE0001'],
       });
@@ -72,7 +99,7 @@ describeWithCobol('generated batch Programs under GnuCOBOL', () => {
     });
 
     test('matching with control breaks gives one total a key', () => {
-      const { lines } = execute([MATCH_WITH_BREAKS], {
+      const { lines } = execute(MATCH_WITH_BREAKS, {
         ITFILE: ['AAANAIL  ', 'BBBSCREW '],
         MVFILE: ['BBB0007', 'BBB0003', 'CCC0008', 'CCC0001'],
       });
@@ -81,7 +108,7 @@ describeWithCobol('generated batch Programs under GnuCOBOL', () => {
 
     test('a table is loaded up to its size, and searched', () => {
       const items = ['AAANAIL  ', 'BBBSCREW ', 'CCCNUT   ', 'DDDBOLT  ', 'EEEEXTRA '];
-      expect(execute([SEARCH], { ITFILE: items, MVFILE: ['DDD0001', 'EEE0001', 'AAA0001'] }).lines).toEqual([
+      expect(execute(SEARCH, { ITFILE: items, MVFILE: ['DDD0001', 'EEE0001', 'AAA0001'] }).lines).toEqual([
         'DDD BOLT',
         'EEE UNKNOWN',
         'AAA NAIL',
@@ -89,14 +116,14 @@ describeWithCobol('generated batch Programs under GnuCOBOL', () => {
     });
 
     test('an indexed file is loaded, then updated', () => {
-      const { folder } = execute([LOAD], { MVFILE: ['AAA0010', 'BBB0020', 'CCC0030'] });
-      expect(
-        execute([UPDATE], { MVFILE: ['CCC0005', 'ABC0001', 'BBB0000', 'CCC0001'] }, folder).lines,
-      ).toEqual(['AAA0010', 'ABC0001', 'CCC0036']);
+      const { folder } = execute(LOAD, { MVFILE: ['AAA0010', 'BBB0020', 'CCC0030'] });
+      expect(execute(UPDATE, { MVFILE: ['CCC0005', 'ABC0001', 'BBB0000', 'CCC0001'] }, folder).lines).toEqual(
+        ['AAA0010', 'ABC0001', 'CCC0036'],
+      );
     });
 
     test('a Report changes page after four lines, and totals each region', () => {
-      const { folder } = execute([REPORT], { SAFILE: SALES });
+      const { folder } = execute(REPORT, { SAFILE: SALES });
       const pages = readFileSync(join(folder, 'EDFILE'), 'utf8')
         .split('\f')
         .filter((page) => page.trim());
@@ -109,7 +136,7 @@ describeWithCobol('generated batch Programs under GnuCOBOL', () => {
 
     test('every structure type', () => {
       const long = 'THIS LITERAL IS FAR TOO LONG TO FIT, AND IT TAKES THREE LINES TO END';
-      expect(execute([STRUCTURES]).lines).toEqual([
+      expect(execute(STRUCTURES).lines).toEqual([
         'FIVE',
         'THREE',
         'OTHER 01',
@@ -121,7 +148,7 @@ describeWithCobol('generated batch Programs under GnuCOBOL', () => {
     });
 
     test('date and time operators', () => {
-      expect(execute([DATES]).lines).toEqual([
+      expect(execute(DATES).lines).toEqual([
         '20310714',
         '290224',
         '29/02/24',
@@ -137,7 +164,7 @@ describeWithCobol('generated batch Programs under GnuCOBOL', () => {
     });
 
     test('a sort, with the automatic open and close suppressed', () => {
-      expect(execute([SORT], { MVFILE: ['CCC0001', 'AAA0002', 'BBB0003'] }).lines).toEqual([
+      expect(execute(SORT, { MVFILE: ['CCC0001', 'AAA0002', 'BBB0003'] }).lines).toEqual([
         'AAA0002',
         'BBB0003',
         'CCC0001',
@@ -145,7 +172,7 @@ describeWithCobol('generated batch Programs under GnuCOBOL', () => {
     });
 
     test('LINKAGE and USING', () => {
-      expect(execute([CALLER, CALLED]).lines).toEqual(['[   0042]']);
+      expect(execute(CALLER).lines).toEqual(['[   0042]']);
     });
   });
 

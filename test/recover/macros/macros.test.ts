@@ -91,6 +91,16 @@ describe('findMacros', () => {
     expect(design.programs[2]!.macroCalls).toMatchObject([{ macro: 'M00001', values: 'WG/DA/AMT01/SUM01/' }]);
   });
 
+  test('among few callers, another field is a parameter and another rate an outlier', () => {
+    const call = (rank: number) =>
+      ` MMFEE  00 CA/${rank === 1 ? '5-AB00-CPTENR' : 'TALLI'}/WA00-SUM0${rank}/WF/`;
+    const records = [FEE, ...times(3, (rank) => caller(rank, call(rank)))];
+    const dearer = (lines: string[], rank: number) =>
+      rank === 2 ? lines.map((line) => line.replace('0.015', '0.025')) : lines;
+    expect(refind(records).findings).toEqual([]);
+    expect(refind(records, dearer).findings).toMatchObject([{ rule: 'macro-outlier', entity: 'PGM002' }]);
+  });
+
   test('makes one Macro of the lines that occur together, and two of those that do not', () => {
     const programs = times(8, (rank) =>
       caller(rank, ...(rank < 6 ? [fee(rank)] : []), ...(rank > 2 ? [` MMLOG  00 7${rank}/`] : [])),

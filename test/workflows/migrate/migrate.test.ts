@@ -86,6 +86,44 @@ describe('production edits', () => {
     expect(output()).not.toContain('1-MV00-AMOUNT TO');
   });
 
+  test('an edit of code that never runs is carried too', () => {
+    const unused = record('P', {
+      function: '95',
+      subfunction: 'BA',
+      number: '100',
+      operator: 'MES',
+      operands: "'OLD'",
+    });
+    const design = BATCH + unused;
+    const { kinds, conflicts, output } = run(
+      design,
+      edit(programOf('ORB010', design).text, "'OLD'", "'NEW'"),
+    );
+    expect([kinds, conflicts]).toEqual([['production-edit'], []]);
+    expect(output()).toContain("'NEW'");
+  });
+
+  test('a LINKAGE SECTION and its USING become -W lines', () => {
+    const marker = 'ZONES-UTILISATEUR PICTURE X.';
+    const linked = edit(text, marker, `${marker}\n LINKAGE SECTION.\n 01 LK PIC X.`);
+    const { kinds, conflicts, output } = run(
+      BATCH,
+      edit(linked, 'PROCEDURE DIVISION', 'PROCEDURE DIVISION USING LK'),
+    );
+    expect([kinds, conflicts]).toEqual([['production-edit'], []]);
+    expect(output()).toContain('USING LK');
+  });
+
+  test("a program's first work line is carried, although production lacks the generator's marker", () => {
+    const design = record('0', { code: 'ORB010', kind: 'P' });
+    const section = ' WORKING-STORAGE SECTION.';
+    const production = edit(programOf('ORB010', design).text, section, `${section}\n 01 FIX PIC X.`);
+    for (const { conflicts, written, output } of [run(design, production), run(NO_DESIGN, production)]) {
+      expect([conflicts, /^ DK/m.test(written)]).toEqual([[], false]);
+      expect(output()).toContain('01 FIX PIC X.');
+    }
+  });
+
   test('an added comment is kept, and a respelt line is left alone', () => {
     const production = edit(
       edit(text, ' F70CA.', ' F70CA.\n* ASKED FOR BY SALES'),

@@ -1,5 +1,6 @@
 import type { Difference } from '../../../compare/index.js';
 import type { Generable } from '../../../design/model/index.js';
+import { isProcedureHeader } from '../../../generate/data/work.js';
 import { patched } from '../own-lines.js';
 import { dependingOn } from './dependencies.js';
 import { DriftMap } from './drift-map.js';
@@ -40,6 +41,10 @@ const ROUNDS = 4;
 function signatureOf({ line, cobol, generated }: Difference): string {
   return JSON.stringify([line, cobol.length, generated.map((text) => text.slice(6, 72).trimEnd())]);
 }
+
+/** The -W lines of placement 99 are Pacbase's own way to give a program its PROCEDURE DIVISION USING. */
+const writesHeader = ({ put }: Edit): boolean =>
+  put.some((line) => 'placement' in line && isProcedureHeader(line));
 
 const onlyAddsComments = ({ put, remove }: Edit): boolean =>
   remove.length === 0 && put.length > 0 && put.every(isRemark);
@@ -89,6 +94,7 @@ class Carrier {
   private isAllowed(edit: Edit): boolean {
     return (
       this.policy.anyClass ||
+      writesHeader(edit) ||
       this.initial.at(edit).every((difference) => SPECIFIC_CLASSES.has(difference.class))
     );
   }
