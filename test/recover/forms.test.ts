@@ -284,6 +284,17 @@ describe('what COBOL alone shows', () => {
     expect(severities(retagged('FIX1'))).toEqual(['warning']);
   });
 
+  test.each([
+    ['MOVE        AB00', "*D   DISPLAY 'TRACE'"],
+    ['DISPLAY', "D    DISPLAY 'TRACE'"],
+  ])('a debugging line after %s is kept, once', (place, kept) => {
+    const lines = cobol.flatMap((line) =>
+      line.includes(place) ? [line, "      D    DISPLAY 'TRACE'"] : line,
+    );
+    const traces = again(input(lines)).filter((line) => line.includes('TRACE'));
+    expect(traces.map((line) => line.slice(6, 72).trim())).toEqual([kept]);
+  });
+
   test('a USING that was added under the tag of the generator is an edit, and comes back as a -W line', () => {
     const lines = cobol.flatMap((line) =>
       line.includes('PROCEDURE DIVISION')

@@ -64,7 +64,9 @@ export class BodyReader {
     const { kind } = context.owner(line);
     if (isComment(text)) return this.comment(line);
     if (context.idle.has(line) && kind !== 'procedure') return line;
-    if (!this.setting.index.first(line) && !text.startsWith('-')) return this.directive(line);
+    const givesNoToken = !this.setting.index.first(line) && !text.startsWith('-');
+    if (givesNoToken)
+      return text.charAt(0).toUpperCase() === 'D' ? this.debuggingLine(line) : this.directive(line);
     if ((kind === 'edit' || kind === 'work' || kind === 'beginning') && !context.admitsEdit(line))
       return line;
     const part = this.setting.index.partAt(line);
@@ -86,6 +88,18 @@ export class BodyReader {
       const { operator, fields } = spellCobol(context.text(line));
       this.items.push(itemAt(context, line, 'statement', { operator, operands: fields[0] ?? '' }));
     }
+    return line;
+  }
+
+  /** A -P line cannot be a debugging line, so one among statements becomes a comment. One before a label is kept as raw text. */
+  private debuggingLine(line: number): number {
+    const { context } = this;
+    let next = line;
+    while (next < this.end && !this.setting.index.first(next)) next++;
+    const text = context.text(line);
+    const operands = text.charAt(1) === ' ' ? `D${text.slice(2)}` : text.slice(1);
+    if (context.keepsEdits && next < this.end)
+      this.items.push(itemAt(context, line, 'statement', { operator: '*', operands }));
     return line;
   }
 
