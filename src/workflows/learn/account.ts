@@ -6,7 +6,7 @@ import { LIBRARY, OWNER } from './evidence.js';
 import type { Placement } from './placements.js';
 import { lookalikesOf } from './rivals.js';
 import { spread } from './sample.js';
-import type { OpenQuestion, Settler } from './settle.js';
+import type { OpenQuestion, Settler } from './settler.js';
 import { PASSWORD } from './slots.js';
 import type { Survey } from './survey.js';
 import type { Table } from './tables.js';

@@ -46,10 +46,14 @@ export function headerLengthOf(survey: Survey, first: number, end: number): numb
   return 0;
 }
 
-/** The ignored tables that stand only above the first record that is read. What looks like their code can be any text. */
-export function headerTables({ tables }: Survey, draft: Draft): Set<Table> {
+/**
+ * The ignored tables that stand only above the first record that is read, or hold a request line with a star. What looks
+ * like their code can be any text, even a password.
+ */
+export function headerTables({ tables, records }: Survey, draft: Draft): Set<Table> {
   const first = Math.min(...[...draft.keys()].map(({ members }) => members[0] as number));
-  const isHeader = (table: Table): boolean =>
-    !draft.has(table) && !table.given && !table.overflow && (table.members.at(-1) as number) < first;
-  return new Set(tables.filter(isHeader));
+  const isRequest = ({ code, members }: Table): boolean =>
+    code.trim() !== '*' && members.some((index) => /^.?\*/.test(records[index] as string));
+  const ignored = tables.filter((table) => !draft.has(table) && !table.given && !table.overflow);
+  return new Set(ignored.filter((table) => (table.members.at(-1) as number) < first || isRequest(table)));
 }

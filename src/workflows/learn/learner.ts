@@ -20,7 +20,8 @@ import { headerLengthOf, headerTables } from './header.js';
 import { proofOf } from './match.js';
 import { PROVED } from './round.js';
 import { spread } from './sample.js';
-import { Settler } from './settle.js';
+import { settle } from './settle.js';
+import { Settler } from './settler.js';
 import { Survey } from './survey.js';
 import { givenCodes } from './tables.js';
 import { faultsOf, reduced, returnOf, Trial, type Return } from './trial.js';
@@ -99,7 +100,7 @@ export class Learner {
       ? Math.max(40, Math.min(MOST_TRIALS, TRIAL_RECORDS / trial.size))
       : MOST_TRIALS;
     const settler = new Settler(survey, describer, trial, draft, budget, () => this.step());
-    settler.settle();
+    settle(settler);
 
     describer.hidden = headerTables(survey, settler.draft);
     const skipped = headerLines + [...describer.hidden].reduce((sum, { members }) => sum + members.length, 0);

@@ -221,13 +221,13 @@ export function placementsOf(problem: Problem): Placement[] {
   };
   for (const [index, { form }] of problem.slots.entries())
     if (form.type !== 'text') keep(shortPlacements(problem, index));
-  // A field whose values stand in the export as repac knows them needs no letters of the site's own.
+  // In a record or two, any letter can pass for the site's own. A value that stands there as repac knows it wins.
   const plain = saving.filter(
     ({ letters, agreeing, conflicting }) => !letters && agreeing > 0 && conflicting === 0,
   );
   saving = saving.filter(
     ({ slot, letters, agreeing }) =>
-      !letters || !plain.some((other) => other.slot === slot && other.agreeing >= agreeing),
+      !letters || agreeing > 2 || !plain.some((other) => other.slot === slot && other.agreeing >= agreeing),
   );
   const edges = edgesOf(problem.sample, saving);
   for (const [index, { form }] of problem.slots.entries())

@@ -16,6 +16,8 @@ interface State<T> {
   before?: State<T>;
 }
 
+const at = (numbers: ArrayLike<number>, index: number): number => numbers[index] as number;
+
 /**
  * What each field is worth elsewhere. A search from left to right would spend a field on the first columns that suit
  * it; charged this price, it keeps the field for the columns that need it most.
@@ -31,18 +33,21 @@ function pricesOf(options: readonly Option[], width: number, sweeps: number): nu
       before.fill(0);
       let column = 0;
       for (const { slot, start, end, gain } of options) {
-        for (; column < start; column++) before[column + 1] = Math.max(before[column + 1]!, before[column]!);
-        if (slot !== priced) before[end] = Math.max(before[end]!, before[start]! + gain - prices[slot]!);
+        for (; column < start; column++)
+          before[column + 1] = Math.max(at(before, column + 1), at(before, column));
+        if (slot !== priced)
+          before[end] = Math.max(at(before, end), at(before, start) + gain - at(prices, slot));
       }
       after.fill(0);
       column = width;
       for (let index = options.length - 1; index >= 0; index--) {
-        const { slot, start, end, gain } = options[index]!;
-        for (; column > start; column--) after[column - 1] = after[column]!;
-        if (slot !== priced) after[start] = Math.max(after[start]!, after[end]! + gain - prices[slot]!);
+        const { slot, start, end, gain } = options[index] as Option;
+        for (; column > start; column--) after[column - 1] = at(after, column);
+        if (slot !== priced)
+          after[start] = Math.max(at(after, start), at(after, end) + gain - at(prices, slot));
       }
       const worth = ({ start, end, gain }: Option): number =>
-        before[start]! + gain + after[end]! - after[column]!;
+        at(before, start) + gain + at(after, end) - at(after, column);
       const own = options.filter(({ slot }) => slot === priced);
       const best = own.reduce((a, b) => (worth(b) > worth(a) ? b : a));
       let second = 0;
@@ -76,7 +81,7 @@ export function solve<T extends Option>(unsorted: readonly T[], beam: number): {
       for (const state of states) {
         const [used, gain] = [state.used + bit, state.gain + option.gain];
         if (Math.floor(state.used / bit) % 2 === 1 || (there.get(used)?.gain ?? -1) >= gain) continue;
-        const rank = state.rank + option.gain - prices[option.slot]!;
+        const rank = state.rank + option.gain - at(prices, option.slot);
         const longer = { gain, rank, used, last: option, before: state };
         there.set(used, longer);
         if (gain > best.gain) best = longer;

@@ -112,6 +112,7 @@ describe('a small site', () => {
     expect(stdout).toMatch(/^Ignored codes: TXT \(1 record\)\.$/m);
     expect(stdout).toMatch(/KTB020\.\n2 of 3 programs regenerate\.\n$/);
     expect(code).toBe(0);
+    expect((await repac('audit', inputs[0]!, '--layout', layout)).code).toBe(0);
     const text = readFileSync(layout, 'utf8');
     expect(stdout + stderr + text).not.toContain(PASSWORD.slice(0, 3));
     expect(JSON.parse(text)).toMatchObject({
