@@ -1,201 +1,126 @@
 // Times repac on a seeded estate, beside `cobc -fsyntax-only` on the same programs. Build first.
-//   node scripts/benchmark.js [--programs 500] [--seed 1] [--jobs N] [--only compiler,export,alone,cache,scale,huge]
-// Every timed audit is also checked: it must find exactly the drift that was put in.
-import { execFileSync, spawnSync } from 'node:child_process';
+//   node scripts/benchmark.js [--programs 1000] [--seed 1] [--jobs N] [--only PARTS]
+// docs/reference/performance.md describes the parts.
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { hugeDesign } from './benchmark/design.js';
-import {
-  ADDITION,
-  asSubtraction,
-  buildEstate,
-  drift,
-  readLines,
-  REPAC,
-  writeDesign,
-  writeLines,
-} from './benchmark/estate.js';
+import { COMMANDS, measure } from './benchmark/commands.js';
+import { buildEstate, buildLargeProgram, drift, readLines } from './benchmark/estate.js';
+import { check, compile, repac } from './benchmark/measure.js';
 import { randomOf } from './benchmark/random.js';
 
+const PARTS = ['compiler', ...Object.keys(COMMANDS), 'tenth', 'large', 'cache'];
 const text = (value) => ({ type: 'string', default: value });
 const { values: options } = parseArgs({
-  options: {
-    programs: text('500'),
-    seed: text('1'),
-    jobs: { type: 'string' },
-    only: text('compiler,export,alone,cache,scale,huge'),
-  },
+  options: { programs: text('1000'), seed: text('1'), jobs: { type: 'string' }, only: text(PARTS.join()) },
 });
-const [programs, seed] = [Number(options.programs), Number(options.seed)];
-const wanted = (part) => options.only.split(',').includes(part);
+const [programs, seed, only] = [Number(options.programs), Number(options.seed), options.only.split(',')];
+const unknown = only.find((part) => !PARTS.includes(part));
+if (unknown !== undefined) throw new Error(`"${unknown}" is no part. They are ${PARTS.join(', ')}.`);
+const named = Object.keys(COMMANDS).filter((name) => only.includes(name));
+const commands =
+  named.length > 0 || only.every((part) => ['compiler', 'cache'].includes(part))
+    ? named
+    : Object.keys(COMMANDS);
+const flags = options.jobs ? ['--jobs', options.jobs] : [];
 const folder = mkdtempSync(join(tmpdir(), 'repac-benchmark-'));
-const USAGE = new URL('benchmark/usage.js', import.meta.url).href;
+const out = join(folder, 'out');
 
 const grouped = (number) => Math.round(number).toLocaleString('en-US');
 
-function timed(command, args, stdio) {
-  const start = performance.now();
-  const child = spawnSync(command, args, { stdio, encoding: 'utf8' });
-  return { child, seconds: (performance.now() - start) / 1000 };
-}
-
-function check(condition, what) {
-  if (!condition) throw new Error(`The benchmark is void: ${what}.`);
-}
-
-function audit(...args) {
-  const report = join(folder, 'report.json');
-  const flags = [
-    '--format',
-    'json',
-    '-o',
-    report,
-    '--fail-on',
-    'never',
-    ...(options.jobs ? ['--jobs', options.jobs] : []),
-  ];
-  const { child, seconds } = timed(
-    process.execPath,
-    ['--import', USAGE, REPAC, 'audit', ...args, ...flags],
-    ['ignore', 'ignore', 'inherit', 'pipe'],
-  );
-  check(child.status === 0, `repac ended with ${child.status ?? child.signal}`);
-  const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(child.output[3]);
-  const json = readFileSync(report, 'utf8');
-  return {
-    seconds,
-    megabytes: maxRSS / 1024,
-    processor: (userCPUTime + systemCPUTime) / 1e6,
-    json,
-    ...JSON.parse(json).summary,
-  };
-}
-
-function auditEstate(estate, ...more) {
-  const run = audit(estate.design, estate.cobol, ...more);
-  const { drifted, identical, equivalent } = run.programs;
-  check(drifted === estate.drifted, `${drifted} programs drifted, and ${estate.drifted} were edited`);
-  check(drifted + identical + equivalent === estate.files.length, 'not every program was compared');
-  return run;
-}
-
-function show(label, { seconds, processor, megabytes }, lines, remark = '') {
+function show(label, { seconds, processor, megabytes }, remark = '') {
   const cells = [
     `${seconds.toFixed(1)} s`,
-    `${grouped(lines / seconds)} lines/s`,
-    processor ? `${processor.toFixed(1)} s CPU` : '',
+    `${processor.toFixed(1)} s CPU`,
     megabytes ? `${grouped(megabytes)} MB` : '',
   ];
   console.log(
-    `${label.padEnd(40)}${[8, 19, 13, 10].map((width, index) => cells[index].padStart(width)).join('')}  ${remark}`,
+    `${label.padEnd(32)}${[8, 13, 10].map((width, index) => cells[index].padStart(width)).join('')}  ${remark}`,
   );
 }
 
-function compile({ files, lines }) {
-  let seconds = 0;
-  for (let first = 0; first < files.length; first += 200) {
-    const run = timed(
-      'cobc',
-      ['-std=ibm', '-fsyntax-only', '-w', ...files.slice(first, first + 200)],
-      'inherit',
-    );
-    check(run.child.status === 0, 'cobc is missing, or refused a program');
-    seconds += run.seconds;
-  }
-  show('cobc -fsyntax-only', { seconds }, lines);
-  return seconds;
+function build(builder, size) {
+  const home = join(folder, `${builder.name}-${size}`);
+  return builder(home, seed, size, commands.includes('diff') ? `${home}-fresh` : undefined);
 }
 
-function measureCache(estate, plain) {
+function heading({ files, lines, records, drifted }) {
+  const count = `${grouped(files.length)} ${files.length === 1 ? 'program' : 'programs'}`;
+  console.log(
+    `\n${count}, ${grouped(lines)} lines of COBOL, ${grouped(records)} records, ${drifted} drifted`,
+  );
+}
+
+/** Runs each command on an estate, and gives the runs by name. */
+function measureAll(estate, remark) {
+  return Object.fromEntries(
+    commands.map((name) => {
+      const run = measure(name, estate, out, flags);
+      show(COMMANDS[name].label, run, remark?.(run, name));
+      return [name, run];
+    }),
+  );
+}
+
+/** Holds the runs on `large` against those on an estate of about a tenth of its lines. */
+function measureTenth(small, large, runs) {
+  heading(small);
+  const times = (more, less) => (more / less).toFixed(1);
+  measureAll(
+    small,
+    ({ seconds, processor }, name) =>
+      `${times(large.lines, small.lines)} times the lines take ${times(runs[name].seconds, seconds)} times as long, ` +
+      `and ${times(runs[name].processor, processor)} times the CPU`,
+  );
+}
+
+function measureCache(estate) {
+  const audit = (...more) => repac(['audit', estate.design, estate.cobol, '-f', 'json', ...flags, ...more]);
   const cache = ['--cache', join(folder, 'cache')];
-  const first = auditEstate(estate, ...cache);
-  check(first.json === plain.json, 'the cache changed the report');
-  show('audit, filling the cache', first, estate.lines);
-  const again = (label) => {
-    const [cached, uncached] = [
-      audit(estate.design, estate.cobol, ...cache),
-      audit(estate.design, estate.cobol),
-    ];
-    check(cached.json === uncached.json && cached.json !== plain.json, 'the cache missed a change');
+  let last = audit(...cache);
+  show('audit, filling the cache', last);
+  const after = (label, file, change) => {
+    writeFileSync(file, change(readFileSync(file, 'utf8')));
+    const [cached, plain] = [audit(...cache), audit()];
+    check(cached.stdout === plain.stdout && cached.stdout !== last.stdout, 'the cache missed a change');
     show(
-      label,
+      `cached, ${label} changed`,
       cached,
-      estate.lines,
-      `${(uncached.seconds / cached.seconds).toFixed(1)} times faster than without`,
+      `${(plain.seconds / cached.seconds).toFixed(1)} times faster than without`,
     );
-    plain = cached;
+    last = cached;
   };
   const lines = readLines(estate.files[0]);
   drift(lines, randomOf(seed), 1);
-  writeLines(estate.files[0], lines);
-  again('cached, one COBOL file changed');
-  const design = readFileSync(estate.design, 'utf8');
-  const middle = design.indexOf('\n 0P', design.length / 2);
-  writeFileSync(
-    estate.design,
-    design.slice(0, middle) + design.slice(middle).replace(/^( P.{7})A {2}/m, '$1S  '),
-  );
-  again('cached, one -P line changed');
-}
-
-function measureHuge() {
-  const [design, cobol] = [join(folder, 'huge.txt'), join(folder, 'HUGE.cbl')];
-  writeDesign(design, hugeDesign(seed, 100_000));
-  execFileSync(process.execPath, [REPAC, 'generate', design, '-o', folder], { stdio: 'pipe' });
-  const lines = readLines(cobol).map((line, index) =>
-    index % 2 && ADDITION.test(line) ? asSubtraction(line) : line,
-  );
-  writeLines(cobol, lines);
-  const run = audit(design, cobol);
-  const differing = run.lines.total - run.lines.matched;
-  check(run.programs.drifted === 1 && differing > 45_000, 'the edits of the large program were not found');
-  show(
-    'one program, every other line changed',
-    run,
-    lines.length,
-    `${grouped(differing)} of ${grouped(lines.length)} lines differ`,
-  );
-}
-
-function measureEstate() {
-  const estate = buildEstate(join(folder, 'estate'), seed, programs);
-  console.log(
-    `${grouped(programs)} programs, ${grouped(estate.lines)} lines of COBOL, ${grouped(estate.records)} records, ${estate.drifted} drifted\n`,
-  );
-  const compiler = wanted('compiler') ? compile(estate) : undefined;
-  const beside = ({ seconds }) =>
-    compiler ? `${(compiler / seconds).toFixed(1)} times the compiler's speed` : '';
-  const plain = ['export', 'scale', 'cache'].some(wanted) ? auditEstate(estate) : undefined;
-  if (plain) show('audit with the export', plain, estate.lines, beside(plain));
-  if (wanted('alone')) {
-    const alone = audit(estate.cobol);
-    check(
-      alone.programs.identical + alone.programs.equivalent + alone.programs.drifted === programs,
-      'a recovery failed',
-    );
-    check(
-      alone.programs.drifted <= estate.drifted,
-      'a program that was not edited drifted from its recovered design',
-    );
-    show('audit from COBOL alone', alone, estate.lines, beside(alone));
-  }
-  if (wanted('scale')) {
-    const tenth = buildEstate(join(folder, 'tenth'), seed, Math.round(programs / 10));
-    const run = auditEstate(tenth);
-    const ratio = `${(estate.lines / tenth.lines).toFixed(1)} times the lines take ${(plain.seconds / run.seconds).toFixed(1)} times as long`;
-    show('audit of a tenth, with the export', run, tenth.lines, ratio);
-  }
-  if (wanted('cache')) measureCache(estate, plain);
+  after('a COBOL file', estate.files[0], () => `${lines.join('\n')}\n`);
+  after('a Macro', estate.design, (design) => {
+    const start = design.indexOf(`\n 0${/^ M(MC\d{4})/m.exec(design)[1]}`);
+    return design.slice(0, start) + design.slice(start).replace(/^( P.{7})[AS] {2}/m, '$1MP ');
+  });
 }
 
 try {
   console.log(
     `Node ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0]?.model}, load ${loadavg()[0].toFixed(1)}`,
   );
-  if (options.only !== 'huge') measureEstate();
-  if (wanted('huge')) measureHuge();
+  if (only.some((part) => ['compiler', 'tenth', 'cache'].includes(part)) || !only.includes('large')) {
+    const estate = build(buildEstate, programs);
+    heading(estate);
+    const compiler = only.includes('compiler') ? compile(estate.files, join(folder, 'compiled')) : undefined;
+    if (compiler) show('cobc -fsyntax-only', compiler);
+    const beside = (run) =>
+      `${(compiler.seconds / run.seconds).toFixed(1)} times the compiler's speed, ` +
+      `${(compiler.processor / run.processor).toFixed(1)} by CPU`;
+    const runs = measureAll(estate, compiler && beside);
+    if (only.includes('cache')) measureCache(estate);
+    if (only.includes('tenth')) measureTenth(build(buildEstate, Math.round(programs / 10)), estate, runs);
+  }
+  if (only.includes('large')) {
+    const [small, large] = [4, 40].map((size) => build(buildLargeProgram, size));
+    heading(large);
+    measureTenth(small, large, measureAll(large));
+  }
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }

@@ -1,9 +1,12 @@
-// Invents the export of an estate of batch Programs. The same seed and size give the same records.
+// Invents the export of an estate of batch Programs, Reports, Servers and Screens. The same seed and size give the same records.
 import { functionOf } from './code.js';
+import { onlineCommonOf, reportOf, screenOf, serverOf, tableOf } from './online.js';
 import { digits, LETTERS, pairOf, randomOf, record, times } from './random.js';
 
 const NUMBERS = ['9(3)', '9(5)', '9(8)', 'S9(4)', 'S9(7)V99', 'S9(9)V99', 'S9(5)V999'];
-const SIZES = { elements: 3000, dataStructures: 400, macros: 120 };
+const SIZES = { elements: 3000, dataStructures: 400, macros: 120, tables: 26 };
+/** A Screen calls the Server before it. */
+const KINDS = ['batch', 'report', 'batch', 'server', 'screen', 'batch', 'report', 'batch', 'server', 'batch'];
 
 function elementOf(random, index) {
   const numeric = random.chance(50);
@@ -18,7 +21,8 @@ function elementOf(random, index) {
     internalFormat: format,
     usage,
   };
-  return { code, numeric, records: [record('C', fields)] };
+  const width = numeric ? 12 : Number(/\d+/.exec(format)[0]);
+  return { code, numeric, width, records: [record('C', fields)] };
 }
 
 /** All files are sorted on the same two keys, so that any two can be matched. */
@@ -93,29 +97,89 @@ function filesOf(random, dataStructures) {
       ...{ format: 'I', level: '1' },
     };
     const named = fields.map((element) => ({ name: `${code}00-${element.code}`, numeric: element.numeric }));
-    return { fields: named, records: [record('1', call)] };
+    return { dataStructure: { code, fields }, fields: named, records: [record('1', call)] };
   });
 }
 
-function programOf(random, index, { dataStructures, macros }) {
+/** Reports belong to a Data Structure, and a Program prints all those of the one that it calls. */
+function printingOf(random, index, { dataStructure }) {
+  const code = `${'QRSTUVWX'[Math.floor(index / 360)]}${(index % 36).toString(36).toUpperCase()}`;
+  const report = `${code}${Math.floor(index / 36) % 10}`;
+  const file = {
+    organization: 'S',
+    access: 'S',
+    recording: 'F',
+    ioMode: 'O',
+    usage: 'I',
+    format: 'I',
+    level: '1',
+  };
+  return {
+    definitions: [
+      ...(report[2] === '0' ? [record('A', { code, name: random.title() })] : []),
+      ...reportOf(random, report, dataStructure),
+    ],
+    call: record('1', {
+      code: 'RP',
+      dataStructure: code,
+      externalName: 'REPORT',
+      segments: report[2],
+      ...file,
+    }),
+  };
+}
+
+/** A Server or a Screen, with working fields, a Macro or two and structured code of its own. */
+function componentOf(random, { records, fields: given, entry }, macros) {
+  const work = workOf(random, 'WA', random.between(5, 40));
+  const fields = [...given, ...work.fields];
+  const calls = callsOf(random, random.several(macros, random.between(1, 2)), fields, 9);
+  const functions = times(random.between(2, 8), (rank) => String(82 + rank));
+  const performs = [...functions, ...calls.map((_, rank) => `9${rank + 1}`)].map((code, rank) =>
+    record('P', {
+      function: entry.function,
+      subfunction: 'BA',
+      number: digits(100 + rank * 10, 3),
+      operator: 'P',
+      operands: `F${code}`,
+    }),
+  );
+  return [
+    ...records,
+    ...work.records,
+    ...calls,
+    record('P', { ...entry, number: '000', operator: 'N', operands: random.title(), level: '05' }),
+    ...performs,
+    ...functions.flatMap((code) => functionOf(random, code, fields, random.between(3, 14))),
+  ];
+}
+
+function callsOf(random, macros, fields, tens) {
+  return macros.map((macro, rank) => {
+    const number = random.pick(fields.filter(({ numeric }) => numeric)).name;
+    return record('M', {
+      macro: macro.code,
+      number: '00',
+      values: `X${LETTERS[rank]}/${tens}${rank + 1}/${number}/`,
+    });
+  });
+}
+
+function programOf(random, index, { dataStructures, macros }, reportIndex) {
   const code = `P${digits(index, 5)}`;
   const files = filesOf(random, dataStructures);
   const work = times(random.between(1, 4), (rank) =>
     workOf(random, `W${LETTERS[rank]}`, random.between(5, 40)),
   );
   const fields = [...files, ...work].flatMap((part) => part.fields);
-  const calls = random.several(macros, random.between(1, 7)).map((macro, rank) => {
-    const number = random.pick(fields.filter(({ numeric }) => numeric)).name;
-    return record('M', {
-      macro: macro.code,
-      number: '00',
-      values: `X${LETTERS[rank]}/7${rank + 1}/${number}/`,
-    });
-  });
+  const calls = callsOf(random, random.several(macros, random.between(1, 7)), fields, 7);
+  const printing = reportIndex === undefined ? undefined : printingOf(random, reportIndex, files[0]);
   // Most programs are of middling size, and a few are several times larger.
   const functions = random.chance(8) ? random.between(15, 30) : random.between(2, 12);
   return [
+    ...(printing?.definitions ?? []),
     record('0', { code, name: random.title(), externalName: `${code}B`, kind: 'P', variant: 'X' }),
+    ...(printing ? [printing.call] : []),
     ...[...files, ...work].flatMap((part) => part.records),
     ...calls,
     ...times(functions, (rank) =>
@@ -124,15 +188,45 @@ function programOf(random, index, { dataStructures, macros }) {
   ];
 }
 
-/** The records, in batches: first what the programs share, then one batch a program. */
+/**
+ * The records, in batches: first what the programs share, then one batch a program. Of ten programs, two are Servers,
+ * one is a Screen, and two of the seven batch Programs print a Report.
+ */
 export function* estateDesign(seed, programs) {
   const random = randomOf(seed);
   const elements = times(SIZES.elements, (index) => elementOf(random, index));
   const dataStructures = times(SIZES.dataStructures, (index) => dataStructureOf(random, index, elements));
   const macros = times(SIZES.macros, (index) => macroOf(random, index));
-  yield [record('*', { user: 'BENCH', library: 'BEN', session: '0001' })];
-  yield [...elements, ...dataStructures, ...macros].flatMap((entity) => entity.records);
-  for (let index = 0; index < programs; index++) yield programOf(random, index, { dataStructures, macros });
+  const key = elements.find(({ width }) => width < 10);
+  const others = elements.filter((element) => element !== key);
+  const tables = times(SIZES.tables, (rank) =>
+    tableOf(random, rank, [key, ...random.several(others, random.between(8, 30))]),
+  );
+  const codes = ['ACTION', 'OPCODE'].map((code) =>
+    record('C', { code, name: code, type: 'R', inputFormat: 'X', internalFormat: 'X', usage: 'D' }),
+  );
+  yield [record('*', { user: 'BENCH', library: 'BEN', session: '0001' }), ...codes];
+  yield [...elements, ...dataStructures, ...tables, ...macros].flatMap((entity) => entity.records);
+  yield onlineCommonOf(random, tables);
+  let [reports, table] = [0, undefined];
+  for (let index = 0; index < programs; index++) {
+    const named = (dialog, rank) => dialog + digits(rank, 4);
+    const kind = KINDS[index % KINDS.length];
+    if (kind === 'server')
+      yield componentOf(random, serverOf(random, named('SV', index), (table = random.pick(tables))), macros);
+    else if (kind === 'screen')
+      yield componentOf(random, screenOf(random, named('SC', index), named('SV', index - 1), table), macros);
+    else
+      yield programOf(random, index, { dataStructures, macros }, kind === 'report' ? reports++ : undefined);
+  }
+}
+
+/** One Program of that many functions, at about 1,800 lines of COBOL each. */
+export function* largeDesign(seed, functions) {
+  const random = randomOf(seed);
+  const work = workOf(random, 'WA', 80);
+  yield [record('0', { code: 'LARGE', name: random.title(), kind: 'P', variant: 'X' }), ...work.records];
+  for (let rank = 0; rank < functions; rank++) yield functionOf(random, String(40 + rank), work.fields, 120);
 }
 
 /** One Program of at least that many -P lines, all additions. */

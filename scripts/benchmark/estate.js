@@ -1,9 +1,9 @@
 // Writes a seeded estate: FOLDER/design.txt, and FOLDER/cobol/ as production would hold it.
 import { execFileSync } from 'node:child_process';
-import { appendFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { estateDesign } from './design.js';
+import { estateDesign, largeDesign } from './design.js';
 import { randomOf } from './random.js';
 
 export const REPAC = fileURLToPath(new URL('../../bin/repac.js', import.meta.url));
@@ -43,20 +43,41 @@ export function writeDesign(file, batches) {
 export const readLines = (file) => readFileSync(file, 'utf8').split('\n').slice(0, -1);
 export const writeLines = (file, lines) => writeFileSync(file, `${lines.join('\n')}\n`);
 
-/** Returns what was built: its paths and sizes, and how many programs an audit must find drifted. */
-export function buildEstate(folder, seed, programs) {
+function generate(folder, batches) {
   const [design, cobol] = [join(folder, 'design.txt'), join(folder, 'cobol')];
   mkdirSync(folder, { recursive: true });
-  const records = writeDesign(design, estateDesign(seed, programs));
+  const records = writeDesign(design, batches);
   execFileSync(process.execPath, [REPAC, 'generate', design, '-o', cobol, '--fail-on', 'warning'], {
     stdio: 'pipe',
   });
-  const random = randomOf(seed + 1);
   const files = readdirSync(cobol)
     .sort()
     .map((name) => join(cobol, name));
-  const estate = { design, cobol, files, records, lines: 0, drifted: 0 };
-  for (const file of files) {
+  return { design, cobol, files, records, lines: 0, drifted: 0 };
+}
+
+/** With `fresh`, the COBOL is copied to that folder before it is edited. */
+function keepFresh(estate, fresh) {
+  if (fresh) cpSync(estate.cobol, fresh, { recursive: true });
+  return { ...estate, fresh };
+}
+
+/** One program, in which every second addition is edited. */
+export function buildLargeProgram(folder, seed, functions, fresh) {
+  const estate = keepFresh(generate(folder, largeDesign(seed, functions)), fresh);
+  const [file] = estate.files;
+  const lines = readLines(file).map((line, index) =>
+    index % 2 && ADDITION.test(line) ? asSubtraction(line) : line,
+  );
+  writeLines(file, lines);
+  return { ...estate, lines: lines.length, drifted: 1 };
+}
+
+/** Returns what was built: its paths and sizes, and how many programs an audit must find drifted. */
+export function buildEstate(folder, seed, programs, fresh) {
+  const estate = keepFresh(generate(folder, estateDesign(seed, programs)), fresh);
+  const random = randomOf(seed + 1);
+  for (const file of estate.files) {
     const lines = readLines(file);
     const roll = random.below(100);
     if (roll < DRIFTED) estate.drifted += Number(drift(lines, random, random.between(1, 4)));

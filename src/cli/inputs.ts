@@ -25,6 +25,7 @@ import { cobolFile, type CobolFile } from './inputs/cobol-file.js';
 import { copybookDigest, copybooksOf, type CopybookIndex } from './inputs/copybooks.js';
 import { findEntries, type Found } from './inputs/entries.js';
 import type { Progress, Terminal } from './terminal.js';
+import type { FileJob, Setup } from './work/reading.js';
 
 export { readOptionsOf, settingsOf, type CobolFile, type InputArguments };
 
@@ -120,7 +121,7 @@ export class Inputs {
   }
 
   /**
-   * Instead of `design`, for an audit: the -P lines of a large export are left to be read program by program.
+   * Instead of `design`: the -P lines of a large export are left to be read program by program.
    * `recall` may answer from a cache, by the digest of the exports.
    */
   deferring(recall?: (digest: string, read: () => ExportsRead) => ExportsRead): Deferring {
@@ -134,6 +135,11 @@ export class Inputs {
     exports.forEach(({ input }, index) => Object.assign(input, result.inputs[index]));
     this.findings = [...result.findings, ...this.findings];
     return result;
+  }
+
+  /** What a worker thread needs in order to read as this does. */
+  get setup(): Setup {
+    return { options: this.options, settings: this.settings, copybooks: this.copybookIndex };
   }
 
   /** Finds a copybook among the inputs, then on the copy path. */
@@ -177,8 +183,14 @@ export class Inputs {
     }
   }
 
+  /** What a worker thread needs in order to read one of `files`. */
+  jobFor(input: InputResult): FileJob {
+    const { file, named, onDisk, load } = this.entries.get(input) as Entry;
+    return { file, named, bytes: onDisk ? undefined : load() };
+  }
+
   /** Reads one of `files` again. It notes nothing. */
-  reread(input: InputResult): Reading {
+  private reread(input: InputResult): Reading {
     const entry = this.entries.get(input);
     return entry ? readInput(entry.file, entry.load, entry.named, this.options) : { input, findings: [] };
   }

@@ -1,13 +1,13 @@
 import { relative } from 'node:path';
 import { groupBy, type Finding } from '../design/model/index.js';
 import type { InputResult } from '../report/result.js';
-import { tokenize, type CobolLine } from '../syntax/cobol/index.js';
-import { fragmentLines } from '../syntax/cobol/members.js';
-import { programsOf, type Copybooks, type Reading, type ReadOptions } from '../workflows/audit/inputs.js';
+import type { ReadOptions } from '../workflows/audit/inputs.js';
 import { withLikelyPages } from '../workflows/audit/inputs/entries.js';
 import { Inputs } from './inputs.js';
 import { findEntries, type Found } from './inputs/entries.js';
 import type { Terminal } from './terminal.js';
+import type { Listing } from './work/diff.js';
+import type { FileJob } from './work/reading.js';
 
 /** A program or a copybook on one side of a `diff`. Its lines are read again when they are wanted. */
 export interface Member {
@@ -17,50 +17,31 @@ export interface Member {
   /** From the folder that was given. */
   path: string;
   length: number;
-  lines(): CobolLine[];
+  /** Among the members of its file. */
+  rank: number;
+  job(): FileJob;
 }
 
-/** PROGRAM-ID, its period and its name stand within this many lines. */
-const NAME_LINES = 20;
-
-function programName(lines: readonly CobolLine[]): string | undefined {
-  const start = lines.findIndex(({ text }) => /^ +PROGRAM-ID\b/i.test(text));
-  const tokens = start < 0 ? [] : tokenize(lines.slice(start, start + NAME_LINES));
-  return tokens
-    .slice(1)
-    .find(({ type }) => type !== 'period')
-    ?.value.replaceAll("'", '');
-}
-
-export type MembersOptions = ReadOptions & { blankLines: boolean; copyPath?: readonly string[] | undefined };
+export type MembersOptions = ReadOptions & { copyPath?: readonly string[] | undefined };
 
 const AN_EXPORT = 'This is a Pacbase export. To hold COBOL against its design, use repac audit.';
 
-/** The COBOL under one path. Only the file last read stays in memory. */
+/** The COBOL under one path. */
 export class Members {
+  /** Filled by `add`. */
   readonly all: Member[] = [];
-  private readonly inputs: Inputs;
-  private last: { input: InputResult; parts: CobolLine[][] } | undefined;
+  readonly inputs: Inputs;
 
-  /** `found` are the files under `root`, when `options` has their code pages already. */
-  constructor(
+  private constructor(
     readonly root: string,
-    private readonly options: MembersOptions,
-    ignored: readonly string[],
-    found?: Found,
+    options: MembersOptions,
+    found: Found,
   ) {
-    const own = found ?? findEntries([root], options, ignored);
-    const copyPath = findEntries(options.copyPath ?? [], options);
-    this.inputs = Inputs.of(own, {
-      options: found ? options : withLikelyPages(options, own.entries),
-      copyPath,
-    });
+    this.inputs = Inputs.of(found, { options, copyPath: findEntries(options.copyPath ?? [], options) });
     this.inputs.refuseNamed('export', AN_EXPORT);
     this.inputs.findings = [];
-    for (const input of this.files) {
+    for (const input of this.files)
       if (input.kind === 'export') Object.assign(input, { kind: 'skipped', reason: AN_EXPORT });
-      if (input.kind === 'cobol' || input.kind === 'copybook') this.add(input);
-    }
   }
 
   /** The two sides of a `diff`. The files of each help to settle the code page of the other. */
@@ -74,11 +55,16 @@ export class Members {
       options,
       found.flatMap(({ entries }) => entries),
     );
-    return roots.map((root, side) => new Members(root, settled, ignored, found[side])) as [Members, Members];
+    return roots.map((root, side) => new Members(root, settled, found[side] as Found)) as [Members, Members];
   }
 
   get files(): InputResult[] {
     return this.inputs.files;
+  }
+
+  /** The files whose members are to be listed. */
+  get sources(): InputResult[] {
+    return this.files.filter(({ kind }) => kind === 'cobol' || kind === 'copybook');
   }
 
   /** What is doubtful in the way the files were read. */
@@ -86,40 +72,19 @@ export class Members {
     return this.inputs.findings;
   }
 
-  get copybooks(): Copybooks {
-    return this.inputs.copybooks;
-  }
-
-  /** The files that no output may replace. */
-  get paths(): string[] {
-    return this.inputs.paths;
-  }
-
   /** Names each file that could not be read, or only in part. True when there is one: the exit code is then 2. */
   reportTrouble(terminal: Terminal): boolean {
     return this.inputs.reportTrouble(terminal);
   }
 
-  private add(input: InputResult): void {
+  add(input: InputResult, { input: read, findings, programs }: Listing): void {
     const { file } = input;
-    const reading = this.inputs.reread(input);
-    Object.assign(input, reading.input);
-    this.inputs.note(reading.findings);
-    this.last = { input, parts: this.partsOf(reading) };
+    Object.assign(input, read);
+    this.inputs.note(findings);
     const path = relative(this.root, file);
-    this.last.parts.forEach((part, rank) => {
-      const lines = (): CobolLine[] => {
-        if (this.last?.input !== input) this.last = { input, parts: this.partsOf(this.inputs.reread(input)) };
-        return this.last.parts[rank] ?? [];
-      };
-      this.all.push({ name: programName(part) ?? (path || file), file, path, length: part.length, lines });
+    programs.forEach(({ name = path || file, length }, rank) => {
+      this.all.push({ name, file, path, length, rank, job: () => this.inputs.jobFor(input) });
     });
-  }
-
-  private partsOf(reading: Reading): CobolLine[][] {
-    if (reading.input.kind === 'copybook' && reading.source)
-      return [fragmentLines(reading.source, this.options)];
-    return [...programsOf([reading], this.options)].map(({ lines }) => lines);
   }
 }
 

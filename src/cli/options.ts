@@ -103,6 +103,13 @@ export const COPY_OPTION = {
   },
 } as const satisfies Record<string, Options>;
 
+export const JOBS_OPTION = {
+  jobs: {
+    ...countOption('jobs', 'Threads to use (default: one a core, up to 4, for a large input)', 64),
+    alias: 'j',
+  },
+} as const satisfies Record<string, Options>;
+
 export const SETTINGS_OPTION = {
   settings: pathOption('settings', 'JSON file of rule severities and technical buffer names'),
 } as const satisfies Record<string, Options>;

@@ -20,17 +20,27 @@ function contentOf(entity: object): string {
   );
 }
 
+const FIXED_FIELDS = ['code', 'name', 'type', 'internalFormat', 'usage', 'parent'] as const;
+
+/** An entity of the merged design. `content` is what it said when it was first met, for the kinds that take in lines of others. */
+interface Known {
+  entity: Entity;
+  content: string | undefined;
+}
+
+type Recovered = Pick<Recovery, 'design' | 'entity'>;
+
 /** Programs show different sides of one Data Element. Two views agree when no format that both give differs. */
 function absorbs(known: DataElement, other: DataElement): boolean {
   const agree = (a = '', b = ''): boolean => !a || !b || a === b;
   const output = (element: DataElement): string =>
     element.output ? `${element.output.format} ${element.output.blankWhenZero}` : '';
-  const rest = (element: DataElement): string =>
-    contentOf({ ...element, inputFormat: '', output: undefined, values: [] });
   const values = (element: DataElement): string =>
     element.values.length > 0 ? contentOf(element.values) : '';
   if (
-    rest(known) !== rest(other) ||
+    FIXED_FIELDS.some((field) => known[field] !== other[field]) ||
+    (known.general.length + other.general.length > 0 &&
+      contentOf(known.general) !== contentOf(other.general)) ||
     !agree(values(known), values(other)) ||
     !agree(known.inputFormat, other.inputFormat) ||
     !agree(output(known), output(other))
@@ -43,13 +53,9 @@ function absorbs(known: DataElement, other: DataElement): boolean {
 }
 
 /** Whether an entity that is known stands for another of its code, once it has taken what only the other shows. */
-function agrees(
-  kind: EntityKind,
-  { entity, content }: { entity: Entity; content: string },
-  found: Entity,
-): boolean {
+function agrees(kind: EntityKind, { entity, content }: Known, found: Entity): boolean {
   if (kind === 'elements') return absorbs(entity as DataElement, found as DataElement);
-  if (content === contentOf(found)) return true;
+  if ((content ?? contentOf(entity)) === contentOf(found)) return true;
   if (kind === 'blocks') return absorbsTables(entity as DatabaseBlock, found as DatabaseBlock);
   const sameLines = (): boolean =>
     contentOf({ ...entity, general: [] }) === contentOf({ ...found, general: [] });
@@ -58,15 +64,12 @@ function agrees(
 
 class Merger {
   readonly design = emptyDesign();
-  private readonly known = new Map<string, { entity: Entity; content: string }>();
-  private readonly libraries: Set<string>;
+  private readonly known = new Map<string, Known>();
   private lastLibrary = 'Z';
 
-  constructor(recoveries: readonly Recovery[]) {
-    this.libraries = new Set(recoveries.map(({ entity }) => entity.library));
-  }
+  constructor(private readonly libraries: ReadonlySet<string>) {}
 
-  add({ design, entity }: Recovery): void {
+  add({ design, entity }: Recovered): void {
     const { library } = entity;
     const own: [EntityKind, Entity][] = [];
     const shared: [EntityKind, Entity][] = [];
@@ -88,8 +91,15 @@ class Merger {
   }
 
   private keep(kind: EntityKind, entity: Entity, library: string): void {
-    const copy = { ...entity, library };
-    this.known.set(`${library} ${kind} ${entity.code}`, { entity: copy, content: contentOf(entity) });
+    const hasCode = kind === 'programs' || kind === 'components';
+    // Unlike a spread, this leaves packed -P lines packed.
+    const copy = hasCode
+      ? Object.assign(Object.defineProperties({} as Entity, Object.getOwnPropertyDescriptors(entity)), {
+          library,
+        })
+      : { ...entity, library };
+    const content = hasCode || kind === 'elements' ? undefined : contentOf(entity);
+    this.known.set(`${library} ${kind} ${entity.code}`, { entity: copy, content });
     (this.design[kind] as Entity[]).push(copy);
   }
 
@@ -111,9 +121,13 @@ class Merger {
 /**
  * One design for several programs. Entities that they agree on stand once. A program that was generated from another
  * state of a Segment, Data Element or Macro gets a sub-library, which holds it and its own versions.
+ * `libraries` are those of the programs. Give them when the recoveries can be gone through only once.
  */
-export function mergeRecoveries(recoveries: readonly Recovery[]): Design {
-  const merger = new Merger(recoveries);
+export function mergeRecoveries(
+  recoveries: Iterable<Recovered>,
+  libraries: readonly string[] = Array.from(recoveries, ({ entity }) => entity.library),
+): Design {
+  const merger = new Merger(new Set(libraries));
   for (const recovery of recoveries) merger.add(recovery);
   return merger.design;
 }

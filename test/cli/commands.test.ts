@@ -85,7 +85,7 @@ describe('recover', () => {
     expect(await repac('recover', at('cobol'), '--format', format, '-o', at('design'))).toEqual({
       code: 0,
       stdout: '',
-      stderr: '',
+      stderr: expect.stringMatching(/^Recovered 1 program, 1 proved\. Kept as raw text: 0 of .*\n$/),
     });
     expect(readFileSync(at('design'), 'utf8')).toBe(printed.stdout);
     await repac('generate', at('design'), '-o', at('out'));
@@ -99,9 +99,7 @@ describe('recover', () => {
 
   test('warns of an edit that no design can hold', async () => {
     const cobol = edited(batch, 'ITER-FN.  GO TO F05.', 'ITER-FN.  GO TO F20.').text;
-    expect((await repac('recover', folderWith({ cobol })())).stderr).toMatch(
-      /cobol:\d+: warning unrecovered-code/,
-    );
+    expect((await repac('recover', folderWith({ cobol })())).stderr).toMatch(/cobol:\d+: warning kept-code/);
   });
 
   test('writes nothing when there is no Pacbase program', async () => {

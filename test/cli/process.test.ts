@@ -1,11 +1,13 @@
 import { beforeAll, expect, test } from '@jest/globals';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, openSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, openSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { ADDITION, asSubtraction, buildEstate } from '../../scripts/benchmark/estate.js';
 import { audit, type AuditResult } from '../../src/index.js';
+import { repac } from '../support/cli.js';
 import { cobolOf, edited } from '../workflows/audit/estate.js';
 import { contentsOf, folderWith } from './folder.js';
 
@@ -39,6 +41,32 @@ test('workers and the cache give the bytes of one thread, and of the library, on
   ).toHaveLength(drifted);
   const files = result.inputs.map(({ file }) => ({ file, bytes: readFileSync(file) }));
   expect(JSON.parse(JSON.stringify(audit(files)))).toEqual(result);
+});
+
+test.each([
+  'recover COBOL -f json',
+  'generate samples/design/orders.txt -o OUT',
+  'migrate samples/design/orders.txt COBOL -o OUT',
+  'restructure COBOL -o OUT --copybooks',
+  'diff snapshots/cobol samples/cobol/BLB040.cbl -f json',
+  'parse COBOL -f json',
+  'impact AMOUNT COBOL',
+  'descriptions COBOL -o OUT',
+])('workers give the bytes of one thread: %s', async (line) => {
+  const out = folderWith()('out');
+  const cobol = ['BLB030', 'BLB060', 'ORB010'].map((name) => `samples/cobol/${name}.cbl`);
+  const args = line.split(' ').flatMap((word) => ({ COBOL: cobol, OUT: out })[word] ?? word);
+  const takeFiles = () => {
+    const paths = existsSync(out) ? contentsOf(out).map((path) => join(out, path)) : [];
+    const files = paths.map((path) => [path, statSync(path).isFile() && readFileSync(path, 'latin1')]);
+    rmSync(out, { recursive: true, force: true });
+    return files;
+  };
+  const alone = { ...(await repac(...args, '-j', '1')), files: takeFiles() };
+  expect(alone.code).toBeLessThan(2);
+  expect(alone.stdout.length + alone.files.length).toBeGreaterThan(2);
+  const { status: code, stdout, stderr } = node([BIN, ...args, '-j', '2']);
+  expect({ code, stdout, stderr, files: takeFiles() }).toEqual(alone);
 });
 
 test('the cache of a large estate follows each change, rewrites only the text that changed, and mends a damaged text', () => {
@@ -185,6 +213,6 @@ test('the measuring script counts a line that does not come back', () => {
   const { status, stdout } = node(['scripts/measure.js', '--at-least', '100', at()]);
   expect(status).toBe(1);
   expect(stdout).toMatch(
-    new RegExp(`ORB010 +${lines} +${lines} +0 +100.00%.*\nORB010 +${lines} +${lines - 1} +1 +99`),
+    new RegExp(`ORB010 +${lines} +${lines} +0 +0 +100.00%.*\nORB010 +${lines} +${lines - 1} +1 +1 +99`),
   );
 });

@@ -9,7 +9,7 @@ import {
 import { deferredParts } from '../../syntax/export/deferred.js';
 import { Designs } from '../../workflows/audit/pairing.js';
 import { digestOf } from '../digest.js';
-import type { Estate } from './jobs.js';
+import type { Estate } from '../workers/work.js';
 import { lookUp } from './look-ups.js';
 
 export interface Digests {

@@ -8,11 +8,11 @@ import type { AuditTotals } from '../../report/result.js';
 import { CommandError, EXIT, type ExitCode } from '../errors.js';
 import { readText } from '../files.js';
 import { Inputs, type InputArguments } from '../inputs.js';
-import { breathe, isFolder, writeOutputs } from '../output.js';
+import { isFolder, writeOutputs, type Outputs } from '../output.js';
 import { openReport, type Report, type ReportArguments } from '../reports.js';
 import type { Terminal } from '../terminal.js';
-import { Scheduler, type SchedulerOptions } from './scheduler.js';
-import { ordered } from './pool.js';
+import { withWorkers } from '../workers/index.js';
+import { auditWorkload, Scheduler, type SchedulerOptions } from './scheduler.js';
 import type { ReferenceIndex } from './reference.js';
 
 export interface AuditArguments extends InputArguments, ReportArguments, SchedulerOptions {
@@ -22,6 +22,12 @@ export interface AuditArguments extends InputArguments, ReportArguments, Schedul
   writeBaseline?: string | undefined;
   reference?: string | undefined;
   complete?: boolean | undefined;
+}
+
+interface Judged {
+  summary: AuditTotals['summary'];
+  /** Whether an input or a program could not be gone through. */
+  trouble: boolean;
 }
 
 /** About the size of a program's COBOL, for one that has none. */
@@ -37,7 +43,6 @@ class Session {
     private readonly scheduler: Scheduler,
     private readonly run: AuditRun,
     private readonly report: Report,
-    private readonly terminal: Terminal,
   ) {}
 
   async complete(): Promise<AuditTotals> {
@@ -70,20 +75,12 @@ class Session {
     unit: string,
     start: (item: T) => Promise<() => ProgramAudit[]>,
   ): Promise<void> {
-    const progress = await this.terminal.progress(items.length, unit);
-    try {
-      for await (const take of ordered(items, this.scheduler.lookahead, start)) {
-        for (const audit of take()) {
-          const { file, name, reason } = audit.result;
-          if (audit.aborted) this.faults.push(`${file}: ${name} could not be audited. ${reason}`);
-          await this.report.program(this.run.add(audit));
-        }
-        progress.advance();
-        await breathe();
+    for await (const take of this.scheduler.workers.each(items, unit, start))
+      for (const audit of take()) {
+        const { file, name, reason } = audit.result;
+        if (audit.aborted) this.faults.push(`${file}: ${name} could not be audited. ${reason}`);
+        await this.report.program(this.run.add(audit));
       }
-    } finally {
-      progress.stop();
-    }
   }
 }
 
@@ -121,21 +118,14 @@ export async function runAudit(args: AuditArguments, terminal: Terminal): Promis
     args.reference === undefined ? undefined : await referenceFor(args, args.reference, inputs, terminal);
   const { settings, hasExport } = inputs;
   const run = new AuditRun({ settings, baseline, record, hasExport, complete: args.complete });
-  const scheduler = await Scheduler.start(inputs, args, reference);
   // A baseline may be renewed in place, but no report may take its place.
   const kept = [
     ...inputs.paths,
     ...(reference?.paths ?? []),
     ...(known === undefined || known === writeBaseline ? [] : [known]),
   ];
-  const { summary, trouble } = await writeOutputs(kept, async (outputs) => {
-    const session = new Session(
-      inputs,
-      scheduler,
-      run,
-      await openReport(args, 'audit', outputs, terminal),
-      terminal,
-    );
+  const audit = async (scheduler: Scheduler, outputs: Outputs): Promise<Judged> => {
+    const session = new Session(inputs, scheduler, run, await openReport(args, 'audit', outputs, terminal));
     const { summary } = await session.complete();
     for (const fault of session.faults) terminal.error(fault);
     const trouble = inputs.reportTrouble(terminal) || session.faults.length > 0;
@@ -143,9 +133,14 @@ export async function runAudit(args: AuditArguments, terminal: Terminal): Promis
       terminal.error(`${writeBaseline}: No baseline is written, since the audit is incomplete.`);
     else if (record) outputs.write(writeBaseline as string, record.format());
     return { summary, trouble };
-  }).finally(() => scheduler.stop());
+  };
+  const { summary, trouble } = await withWorkers(auditWorkload(inputs, args), terminal, async (workers) => {
+    const scheduler = await Scheduler.start(workers, inputs, cache, reference);
+    const judged = await writeOutputs(kept, (outputs) => audit(scheduler, outputs));
+    if (scheduler.cacheTrouble) terminal.error(scheduler.cacheTrouble);
+    return judged;
+  });
 
-  if (scheduler.cacheTrouble) terminal.error(scheduler.cacheTrouble);
   if (trouble) return EXIT.trouble;
   const stale = baseline?.unused().length ?? 0;
   if (stale > 0 && !record)

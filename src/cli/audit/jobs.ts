@@ -1,27 +1,18 @@
 import { Auditor, type FileAudit, type ProgramAudit } from '../../workflows/audit/auditor.js';
 import { auditDesign } from '../../workflows/audit/design.js';
-import { readCobol, type ReadOptions } from '../../workflows/audit/inputs.js';
-import { Designs } from '../../workflows/audit/pairing.js';
+import { readCobol } from '../../workflows/audit/inputs.js';
 import type { DesignAudit } from '../../workflows/audit/run.js';
-import { LazyDesign, type Deferred } from '../../syntax/export/deferred.js';
-import {
-  isProgram,
-  Repository,
-  type Design,
-  type Generable,
-  type Settings,
-} from '../../design/model/index.js';
+import { isProgram, type Generable } from '../../design/model/index.js';
 import { digestOf } from '../digest.js';
 import { readBytes } from '../files.js';
-import { copybooksOf, type CopybookIndex } from '../inputs/copybooks.js';
+import { copybooksOf } from '../inputs/copybooks.js';
+import { openEstate, type FileJob, type Setup as CommonSetup } from '../work/reading.js';
+import type { Estate } from '../workers/work.js';
 import { WatchedRepository } from './look-ups.js';
 import { referenceFrom, type ReferenceIndex } from './reference.js';
 
 /** A piece of an audit that needs no other piece. */
-export type Job =
-  | { kind: 'design' }
-  | { kind: 'entity'; key: string }
-  | { kind: 'file'; file: string; named: boolean; bytes?: Uint8Array | undefined };
+export type Job = { kind: 'design' } | { kind: 'entity'; key: string } | ({ kind: 'file' } & FileJob);
 
 interface Watched {
   /** For the cache: what the job asked of the design, one look-up a line. */
@@ -38,26 +29,15 @@ export interface Outcomes {
 export type Outcome<J extends Job = Job> = Outcomes[J['kind']];
 
 /** What every job of a run has in common. */
-export interface Setup {
-  options: ReadOptions;
-  settings: Settings;
-  copybooks: CopybookIndex;
+export interface Setup extends CommonSetup {
   reference: ReferenceIndex | undefined;
   /** Whether outcomes go into a cache. */
   cached: boolean;
 }
 
-export interface Estate {
-  design: Design;
-  deferred?: Deferred | undefined;
-}
-
-/** Runs jobs in the calling thread. */
-export function jobRunner({ design, deferred }: Estate, setup: Setup): (job: Job) => Outcome {
+export default function start(setup: Setup, estate: Estate): (job: Job) => Outcome {
   const { options, settings, cached } = setup;
-  const lazy = new LazyDesign(design, deferred, options.layout);
-  const repository = new Repository(lazy.design);
-  const designs = new Designs(repository);
+  const { lazy, repository, designs } = openEstate(estate, options);
   const copybooks = copybooksOf(setup.copybooks, options);
   const surroundings = {
     lazy,

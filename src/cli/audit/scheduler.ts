@@ -1,9 +1,9 @@
-import { releaseMemory } from '../engine.js';
-import { CommandError } from '../errors.js';
 import type { Inputs } from '../inputs.js';
+import { lostFile } from '../workers/files.js';
+import type { Stage, Workers, Workload } from '../workers/index.js';
+import { repaysWorkers } from '../workers/pool.js';
 import type { Cache } from './cache.js';
-import type { Estate, Job, Outcome, Setup } from './jobs.js';
-import { defaultJobs, Pool, repaysWorkers } from './pool.js';
+import type { Job, Outcome } from './jobs.js';
 import type { ReferenceIndex } from './reference.js';
 
 export interface SchedulerOptions {
@@ -12,59 +12,40 @@ export interface SchedulerOptions {
   cache?: string | undefined;
 }
 
-type Runner = (job: Job) => Outcome | Promise<Outcome>;
-
-/** How far the threads may run ahead of a slow program, in jobs a thread. */
-const LOOKAHEAD = 16;
 /** How many times longer COBOL takes when its design has to be recovered. */
 const RECOVERY_COST = 2.5;
 
-/** Gets jobs done: from the cache, in this thread, or in workers. The outcome is the same either way. */
+/** With a cache, workers start only once it has missed enough to repay them. */
+export function auditWorkload({ bytes, hasExport }: Inputs, { jobs, cache }: SchedulerOptions): Workload {
+  return { jobs, bytes, cost: hasExport ? 1 : RECOVERY_COST, work: ['audit'], later: cache !== undefined };
+}
+
+/** Gets the jobs of an audit done: from the cache, or by the workers. The outcome is the same either way. */
 export class Scheduler {
-  private pool: Promise<Pool> | undefined;
-  private inWorkers: Promise<Runner> | undefined;
-  private inThread: Promise<Runner> | undefined;
   /** The bytes of input that the cache has had no outcome for. */
   private missed = 0;
 
   private constructor(
-    /** Given up once the workers have it. */
-    private estate: Estate | undefined,
-    private readonly setup: Setup,
-    private readonly threads: number,
+    readonly workers: Workers,
+    private readonly audit: Stage<'audit'>,
     private readonly cache: Cache | undefined,
-    pool: Pool | undefined,
-  ) {
-    this.pool = pool && Promise.resolve(pool);
-  }
+  ) {}
 
-  /** Reads the exports. With a cache, workers start only once it has missed enough to repay them. */
+  /** Reads the exports. */
   static async start(
+    workers: Workers,
     inputs: Inputs,
-    { jobs, cache }: SchedulerOptions,
+    cache: string | undefined,
     reference?: ReferenceIndex,
   ): Promise<Scheduler> {
-    const { options, settings, copybookIndex: copybooks } = inputs;
-    const setup = { options, settings, copybooks, reference, cached: cache !== undefined };
-    const threads = jobs ?? defaultJobs(inputs.bytes * (inputs.hasExport ? 1 : RECOVERY_COST));
-    const pool = threads > 1 && !setup.cached ? await Pool.start(threads, setup) : undefined;
-    try {
-      const ahead = threads > 1 ? inputs.cobol : [];
-      const kept =
-        cache === undefined
-          ? undefined
-          : new (await import('./cache.js')).Cache(cache, setup, inputs.copybookDigest(), ahead);
-      const { design, deferred } = inputs.deferring(kept?.reading.bind(kept));
-      return new Scheduler({ design, deferred }, setup, threads, kept, pool);
-    } catch (error) {
-      await pool?.stop();
-      throw error;
-    }
-  }
-
-  /** How many jobs to keep under way. */
-  get lookahead(): number {
-    return this.threads > 1 ? this.threads * LOOKAHEAD : 1;
+    const setup = { ...inputs.setup, reference, cached: cache !== undefined };
+    const ahead = workers.threads > 1 ? inputs.cobol : [];
+    const kept =
+      cache === undefined
+        ? undefined
+        : new (await import('./cache.js')).Cache(cache, setup, inputs.copybookDigest(), ahead);
+    const { design, deferred } = inputs.deferring(kept?.reading.bind(kept));
+    return new Scheduler(workers, workers.stage('audit', setup, { design, deferred }), kept);
   }
 
   get cacheTrouble(): string | undefined {
@@ -76,41 +57,14 @@ export class Scheduler {
     const known = this.cache?.get(job);
     if (known) return known as Outcome<J>;
     this.missed += bytes;
-    if (this.threads > 1 && repaysWorkers(this.missed)) this.pool ??= Pool.start(this.threads, this.setup);
-    const outcome = this.pool ? await this.delegate(job, this.pool) : await this.runHere(job);
-    this.cache?.set(job, outcome);
-    return outcome as Outcome<J>;
-  }
-
-  async stop(): Promise<void> {
-    // A pool that could not start has said so through its jobs.
-    await (await this.pool?.catch(() => undefined))?.stop();
-  }
-
-  private async runHere(job: Job): Promise<Outcome> {
-    const estate = this.estate as Estate;
-    this.inThread ??= import('./jobs.js').then(({ jobRunner }) => jobRunner(estate, this.setup));
-    // A copy, since a slice of a line keeps its whole file in memory.
-    return structuredClone((await this.inThread)(job));
-  }
-
-  private handOver(pool: Pool): Runner {
-    const runner = pool.runner(this.estate as Estate);
-    this.estate = this.inThread = undefined;
-    releaseMemory();
-    return runner;
-  }
-
-  private async delegate(job: Job, pool: Promise<Pool>): Promise<Outcome> {
-    const run = await (this.inWorkers ??= pool.then((started) => this.handOver(started)));
+    if (repaysWorkers(this.missed)) await this.workers.start();
     try {
-      // A worker that runs out of memory takes the job beside the guilty one with it.
-      return await Promise.resolve(run(job)).catch(() => run(job));
+      const outcome = await this.audit(job);
+      this.cache?.set(job, outcome);
+      return outcome as Outcome<J>;
     } catch (error) {
-      if (error instanceof CommandError) throw error;
-      const reason = `A worker thread stopped: ${(error as Error).message}`;
-      if (job.kind !== 'file') throw new CommandError(reason);
-      return { input: { file: job.file, kind: 'unreadable', reason }, findings: [], programs: [] };
+      if (job.kind !== 'file') throw error;
+      return lostFile(job.file, error) as Outcome as Outcome<J>;
     }
   }
 }

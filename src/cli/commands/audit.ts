@@ -1,7 +1,7 @@
 import { defineCommand } from '../command.js';
 import {
   COPY_OPTION,
-  countOption,
+  JOBS_OPTION,
   FAIL_ON_OPTION,
   PATHS,
   pathOption,
@@ -40,10 +40,7 @@ export default defineCommand({
         'cache',
         'Keep results in this folder, and reuse those whose inputs have not changed',
       ),
-      jobs: {
-        ...countOption('jobs', 'Threads to use (default: one a core, up to 4, for a large input)', 64),
-        alias: 'j',
-      },
+      ...JOBS_OPTION,
       ...COPY_OPTION,
       ...SETTINGS_OPTION,
       ...READING_OPTIONS,

@@ -1,7 +1,14 @@
 import { join } from 'node:path';
 import { defineCommand } from '../command.js';
 import { CommandError, EXIT } from '../errors.js';
-import { FINDINGS_BAR_OPTION, PATHS, pathOption, READING_OPTIONS, SETTINGS_OPTION } from '../options.js';
+import {
+  FINDINGS_BAR_OPTION,
+  JOBS_OPTION,
+  pathOption,
+  PATHS,
+  READING_OPTIONS,
+  SETTINGS_OPTION,
+} from '../options.js';
 import { breathe, writeOutputs } from '../output.js';
 
 export default defineCommand({
@@ -16,6 +23,7 @@ export default defineCommand({
       output: { ...pathOption('output', 'The folder to write to'), alias: 'o', demandOption: true },
       ...FINDINGS_BAR_OPTION,
       ...SETTINGS_OPTION,
+      ...JOBS_OPTION,
       ...READING_OPTIONS,
     }),
 
@@ -23,15 +31,22 @@ export default defineCommand({
     const { Inputs } = await import('../inputs.js');
     const { noteFindings, reaches } = await import('../reports.js');
     const { Describer } = await import('../../workflows/descriptions/index.js');
+    const { withWorkers } = await import('../workers/index.js');
+    const { checkDeferred, eachProgram } = await import('../workers/files.js');
+    const { openEstate } = await import('../work/reading.js');
     const { applySettings } = await import('../../rules/index.js');
 
     const inputs = await Inputs.open(args.paths, args, [args.output]);
-    const describer = new Describer(inputs.design, inputs.settings);
-    const progress = await terminal.progress(inputs.cobol.length, 'files');
-    for (const program of inputs.programs({}, progress)) describer.add(program);
-    progress.stop();
+    const workload = { jobs: args.jobs, bytes: inputs.bytes, cost: 1, work: ['check', 'describe'] } as const;
+    const { descriptions, leftOut } = await withWorkers(workload, terminal, async (workers) => {
+      const estate = inputs.deferring();
+      await checkDeferred(workers, inputs, estate);
+      const describer = new Describer(openEstate(estate, inputs.options).lazy.design, inputs.settings);
+      const describe = workers.stage('describe', inputs.setup, estate);
+      for await (const described of eachProgram(workers, inputs, describe)) describer.take(described);
+      return describer;
+    });
 
-    const { descriptions, leftOut } = describer;
     const findings = applySettings(inputs.findings, inputs.settings);
     noteFindings(findings, args.failOn, terminal);
     for (const { file, name, reason } of leftOut) terminal.error(`${file}: ${name} is left out. ${reason}`);

@@ -1,5 +1,5 @@
 import { defineCommand } from '../command.js';
-import { choiceOption, COPY_OPTION, DECODING_OPTIONS, REPORT_OPTIONS } from '../options.js';
+import { choiceOption, COPY_OPTION, DECODING_OPTIONS, JOBS_OPTION, REPORT_OPTIONS } from '../options.js';
 
 export default defineCommand({
   usage: 'diff <a> <b>',
@@ -29,6 +29,7 @@ export default defineCommand({
         },
         ...REPORT_OPTIONS,
         ...COPY_OPTION,
+        ...JOBS_OPTION,
         ...DECODING_OPTIONS,
       }),
   run: async (args, terminal) => (await import('../audit/diff.js')).runDiff(args, terminal),

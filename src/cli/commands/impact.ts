@@ -1,18 +1,16 @@
 import { type Kind, KIND_NAMES } from '../../workflows/impact/types.js';
-import type { Design } from '../../design/model/index.js';
 import { defineCommand } from '../command.js';
 import { CommandError, EXIT } from '../errors.js';
-import type { Inputs } from '../inputs.js';
 import {
   choiceOption,
   COLOR_OPTION,
-  PATHS,
+  JOBS_OPTION,
   pathOption,
+  PATHS,
   READING_OPTIONS,
   SETTINGS_OPTION,
 } from '../options.js';
 import { writeOutputs } from '../output.js';
-import type { Terminal } from '../terminal.js';
 
 export default defineCommand({
   usage: 'impact <entity> <paths..>',
@@ -39,19 +37,21 @@ export default defineCommand({
         verbose: { type: 'boolean', alias: 'v', describe: 'Show every record of each direct user' },
         ...COLOR_OPTION,
         ...SETTINGS_OPTION,
+        ...JOBS_OPTION,
         ...READING_OPTIONS,
       }),
 
   async run(args, terminal) {
     const { Inputs } = await import('../inputs.js');
     const { impactOf, UnknownEntityError } = await import('../../workflows/impact/index.js');
+    const { wholeDesign } = await import('../runs/whole-design.js');
     const { Repository } = await import('../../design/model/index.js');
     const { toJson } = await import('../../report/escape.js');
     const { impactText } = await import('../../report/text/impact.js');
     const { restorePoundSigns } = await import('../../source/pound-signs.js');
 
     const inputs = await Inputs.open(args.paths, args);
-    const { design, incomplete } = await designOf(inputs, terminal);
+    const { design, incomplete } = await wholeDesign(inputs, args.jobs, terminal);
     const trouble = inputs.reportTrouble(terminal) || incomplete;
     const output = args.output === '-' ? undefined : args.output;
     let text: string;
@@ -67,38 +67,3 @@ export default defineCommand({
     return trouble ? EXIT.trouble : EXIT.clean;
   },
 });
-
-/** The exports, with the design of each Pacbase program that they do not describe. */
-async function designOf(
-  inputs: Inputs,
-  terminal: Terminal,
-): Promise<{ design: Design; incomplete: boolean }> {
-  const { Designs } = await import('../../workflows/audit/pairing.js');
-  const { Recoverer } = await import('../../workflows/audit/recovery.js');
-  const { withRecovered } = await import('../../workflows/impact/combine.js');
-  const { Repository } = await import('../../design/model/index.js');
-  const { identify } = await import('../../recover/index.js');
-  const { plural, someOf } = await import('../../report/wording.js');
-
-  const designs = new Designs(new Repository(inputs.design));
-  const recoverer = new Recoverer(inputs.settings);
-  const progress = await terminal.progress(inputs.cobol.length, 'files');
-  for (const program of inputs.programs({}, progress)) {
-    const identity = identify(program.lines);
-    if (!identity || !designs.pair(identity)) recoverer.add(program);
-  }
-  progress.stop();
-
-  const { design, leftOut } = recoverer.finish();
-  const failures = leftOut.filter(({ failed }) => failed);
-  for (const { file, name, reason } of failures) terminal.error(`${file}: ${name} is left out. ${reason}`);
-  const foreign = leftOut.filter(({ failed }) => !failed).map(({ name }) => name);
-  if (foreign.length > 0)
-    terminal.note(
-      `Not searched: ${plural(foreign.length, 'program')} that Pacbase did not generate (${someOf(foreign, 5)}).`,
-    );
-  return {
-    design: inputs.hasExport ? withRecovered(inputs.design, design) : design,
-    incomplete: failures.length > 0,
-  };
-}

@@ -1,7 +1,7 @@
 import { defineCommand } from '../command.js';
 import { CommandError, EXIT } from '../errors.js';
-import { choiceOption, COPY_OPTION, DECODING_OPTIONS, PATHS, pathOption } from '../options.js';
-import { breathe, writeOutputs } from '../output.js';
+import { choiceOption, COPY_OPTION, DECODING_OPTIONS, JOBS_OPTION, pathOption, PATHS } from '../options.js';
+import { writeOutputs } from '../output.js';
 
 export default defineCommand({
   usage: 'parse <paths..>',
@@ -17,12 +17,15 @@ export default defineCommand({
       format: { ...choiceOption('Format of the output', ['text', 'json']), alias: 'f', default: 'text' },
       output: { ...pathOption('output', 'The file to write (default: standard output)'), alias: 'o' },
       ...COPY_OPTION,
+      ...JOBS_OPTION,
       ...DECODING_OPTIONS,
     }),
 
   async run(args, terminal) {
     const { Inputs } = await import('../inputs.js');
-    const { describeProgram, ParseTally } = await import('../../workflows/parse/index.js');
+    const { ParseTally } = await import('../../workflows/parse/index.js');
+    const { withWorkers } = await import('../workers/index.js');
+    const { eachProgram } = await import('../workers/files.js');
     const { parseRenderer } = await import('../../report/parsing.js');
 
     const inputs = await Inputs.open(args.paths, args);
@@ -36,15 +39,15 @@ export default defineCommand({
     }
     const renderer = parseRenderer(args.format);
     const tally = new ParseTally();
-    const options = { copybooks: inputs.copybooks, tree: args.tree };
-    const writeAll = async (write: (text: string) => unknown): Promise<void> => {
-      let rank = 0;
-      for (const source of inputs.programs()) {
-        await write(renderer.program(tally.add(describeProgram(source, options)), rank++));
-        await breathe();
-      }
-      await write(renderer.end(tally.totals()));
-    };
+    const workload = { jobs: args.jobs, bytes: inputs.bytes, cost: 1, work: ['parse'] } as const;
+    const writeAll = (write: (text: string) => unknown): Promise<void> =>
+      withWorkers(workload, terminal, async (workers) => {
+        const parse = workers.stage('parse', { ...inputs.setup, tree: args.tree });
+        let rank = 0;
+        for await (const program of eachProgram(workers, inputs, parse))
+          await write(renderer.program(tally.add(program), rank++));
+        await write(renderer.end(tally.totals()));
+      });
     const { output } = args;
     if (output === undefined || output === '-') await writeAll(terminal.write);
     else await writeOutputs(inputs.paths, (outputs) => writeAll(outputs.open(output).write));

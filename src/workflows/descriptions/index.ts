@@ -43,6 +43,51 @@ const NO_LIBRARY = 'none';
 
 const safe = (code: string): string => code.replace(/[^\p{L}\p{N}$#@£_-]/gu, '_');
 
+/** What one program gives. It is plain data, so that it can cross threads. */
+export type Described =
+  | Descriptions['leftOut'][number]
+  | {
+      code: string;
+      library: string;
+      design: Description['design'];
+      tables: Record<Description['description'], Table>;
+    };
+
+function tablesOf(program: Program, repository: Repository, design: Description['design']): Described {
+  const { code, library } = program;
+  const tables = { CD: dataStructureCalls(program), CP: macroCalls(program, repository.scope(library)) };
+  return { code, library, design, tables };
+}
+
+/** Undefined for a program whose design is among `designs`. */
+export function describeSource(
+  { file, lines, cutOff }: SourceProgram,
+  designs: Designs,
+  settings: Settings,
+): Described | undefined {
+  const leftOut = (failed: boolean, reason: string): Described => ({
+    name: programName(file, lines),
+    file,
+    failed,
+    reason,
+  });
+  try {
+    const identity = identify(lines, settings);
+    if (!identity) return leftOut(false, 'Pacbase did not generate it.');
+    if (designs.candidates(identity).length > 0) return undefined;
+    if (cutOff) return leftOut(true, 'Its end is missing.');
+    const { design, entity } = recoverProgram(parseProgram(file, lines), { edits: 'keep', settings });
+    return isProgram(entity)
+      ? tablesOf(entity, new Repository(design), 'recovered')
+      : leftOut(
+          false,
+          'It is a Screen, a Server or a monitor, and only a batch Program has these descriptions.',
+        );
+  } catch (error) {
+    return leftOut(true, causeOf(error));
+  }
+}
+
 /** Describes the Programs of an export, then those of the COBOL that the export lacks. */
 export class Describer {
   readonly descriptions: Description[] = [];
@@ -57,38 +102,20 @@ export class Describer {
     const repository = new Repository(design);
     this.designs = new Designs(repository);
     for (const program of design.programs)
-      if (program.kind !== 'M') this.describe(program, repository, 'export');
+      if (program.kind !== 'M') this.take(tablesOf(program, repository, 'export'));
   }
 
-  add({ file, lines, cutOff }: SourceProgram): void {
-    const leaveOut = (failed: boolean, reason: string): void =>
-      void this.leftOut.push({ name: programName(file, lines), file, failed, reason });
-    try {
-      const identity = identify(lines, this.settings);
-      if (!identity) return leaveOut(false, 'Pacbase did not generate it.');
-      if (this.designs.candidates(identity).length > 0) return;
-      if (cutOff) return leaveOut(true, 'Its end is missing.');
-      const { design, entity } = recoverProgram(parseProgram(file, lines), {
-        edits: 'keep',
-        settings: this.settings,
-      });
-      if (isProgram(entity)) this.describe(entity, new Repository(design), 'recovered');
-      else
-        leaveOut(
-          false,
-          'It is a Screen, a Server or a monitor, and only a batch Program has these descriptions.',
-        );
-    } catch (error) {
-      leaveOut(true, causeOf(error));
-    }
+  add(source: SourceProgram): void {
+    this.take(describeSource(source, this.designs, this.settings));
   }
 
-  private describe(program: Program, repository: Repository, design: Description['design']): void {
-    const { code, library } = program;
+  take(described: Described | undefined): void {
+    if (!described) return;
+    if ('failed' in described) return void this.leftOut.push(described);
+    const { code, library, design, tables } = described;
     const key = `${safe(code)} ${safe(library || NO_LIBRARY)}`.toUpperCase();
     const count = (this.names.get(key) ?? 0) + 1;
     this.names.set(key, count);
-    const tables = { CD: dataStructureCalls(program), CP: macroCalls(program, repository.scope(library)) };
     for (const description of ['CD', 'CP'] as const) {
       const file = `P_${safe(code)}_${description}_${safe(library || NO_LIBRARY)}${count > 1 ? `~${count}` : ''}.csv`;
       const rows = tables[description];

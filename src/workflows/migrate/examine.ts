@@ -2,16 +2,17 @@ import { causeOf } from '../audit/failure.js';
 import { programName } from '../audit/names.js';
 import type { Designs } from '../audit/pairing.js';
 import { isCloser, regenerate, regenerateRecovered, type Regeneration } from '../audit/regenerate.js';
+import { packRecovery, type PackedRecovery } from '../audit/recovery/packed.js';
 import { lostEnd } from '../../source/classify/notices.js';
 import { parseProgram } from '../../syntax/cobol/index.js';
 import type { Comparison } from '../../compare/index.js';
-import { Repository, type Generable } from '../../design/model/index.js';
-import { identify, recoverProgram, recoverWhole, type Recovery } from '../../recover/index.js';
+import { Repository, type Finding } from '../../design/model/index.js';
+import { identify, recoverProgram, recoverWhole } from '../../recover/index.js';
 import { adviceOn, conflictOf, driftIn } from './comparing.js';
-import { pack, withEntities } from './copies.js';
+import { editsOf, pack, withEntities, type Edits } from './copies.js';
 import { withProfile } from './profile.js';
 import { Reconciler } from './reconcile.js';
-import type { Change, Conflict, Options, Production, Revision } from './types.js';
+import type { Change, Conflict, Options, Production, Version } from './types.js';
 
 /** What the proof needs to know of one program of production. */
 export interface Evidence {
@@ -31,13 +32,34 @@ export interface Evidence {
   failure?: string;
 }
 
+/** What the design needs in order to follow one program of production. */
+export interface Following {
+  changes: Change[];
+  edits: Edits;
+  versions: Version[];
+}
+
+/** It is plain data, and depends on no other program of production, so any thread can work it out. */
 export type Examination =
-  | { kind: 'skipped'; name: string }
-  | { kind: 'refused'; name: string; line: number; reason: string }
-  | { kind: 'failed'; name: string; line: number; reason: string }
-  | { kind: 'recovered'; evidence: Evidence; changes: Change[]; recovery: Recovery }
-  /** `revision` is absent when the design does not follow this file. */
-  | { kind: 'paired'; evidence: Evidence; changes: Change[]; original: Generable; revision?: Revision };
+  | { kind: 'skipped'; name: string; file: string }
+  | { kind: 'refused' | 'failed'; name: string; file: string; line: number; reason: string }
+  | {
+      kind: 'recovered';
+      evidence: Evidence;
+      changes: Change[];
+      recovery: PackedRecovery;
+      findings: Finding[];
+    }
+  | {
+      kind: 'paired';
+      evidence: Evidence;
+      /** The key that `Designs` gives its design. */
+      key: string;
+      /** What is to be added to the evidence, unless the design follows an earlier file of the program. */
+      ifFirst: Partial<Evidence>;
+      /** Absent when the design cannot follow it. */
+      following?: Following;
+    };
 
 function evidenceOf(
   { file, lines }: Production,
@@ -98,21 +120,16 @@ function recover(production: Production, name: string, { settings, copybooks }: 
     kind: 'recovered',
     evidence,
     changes: [{ kind: 'recovered', entity: code, subject: code, file, line: evidence.line, message }],
-    recovery: {
-      ...recovery,
+    recovery: packRecovery({
       entity,
       design: withEntities(design, (each) => (each === recovered ? entity : undefined)),
-    },
+    }),
+    findings: recovery.findings,
   });
 }
 
-/** Works out what one program of production changes in the design. `isSettled` tells the entities that follow an earlier file. */
-export function examine(
-  production: Production,
-  designs: Designs,
-  options: Options,
-  isSettled: (entity: Generable) => boolean,
-): Examination {
+/** Works out what one program of production changes in the design. */
+export function examine(production: Production, designs: Designs, options: Options): Examination {
   const { file, lines } = production;
   const { settings, copybooks } = options;
   const name = structuredClone(programName(file, lines));
@@ -120,9 +137,9 @@ export function examine(
   try {
     const identity = identify(lines, settings);
     const candidates = designs.candidates(identity ?? { code: '', externalName: name, library: '' });
-    if (!identity && candidates.length === 0) return { kind: 'skipped', name };
+    if (!identity && candidates.length === 0) return { kind: 'skipped', name, file };
     const cutOff = production.cutOff ?? lostEnd({ lines });
-    if (cutOff) return { kind: 'refused', name, line: lines.at(-1)?.number ?? 1, reason: cutOff };
+    if (cutOff) return { kind: 'refused', name, file, line: lines.at(-1)?.number ?? 1, reason: cutOff };
     if (candidates.length === 0) return recover(production, name, options);
 
     const { entity: original, ...audited } = candidates
@@ -137,12 +154,12 @@ export function examine(
       audited.comparison,
       isOnAnotherSkeleton(production, audited, options),
     );
-    paired = { kind: 'paired', evidence, changes: [], original };
+    paired = { kind: 'paired', evidence, key: designs.keyOf(original), ifFirst: {} };
     const drifting = driftIn(audited.comparison).reduce((sum, { generated }) => sum + generated.length, 0);
     if (!identity && drifting * 2 > audited.generated.lines.length)
       evidence.failure =
         'The export has a design of this name, but this COBOL was not generated from it. Find out which of the two runs in production.';
-    if (evidence.failure || isSettled(original)) return paired;
+    if (evidence.failure) return paired;
 
     const { changes, drift, held, entity, versions } = new Reconciler(
       original,
@@ -158,11 +175,11 @@ export function examine(
           conflictOf(original.code, file, difference, adviceOn(difference, resolving)),
         )
       : [];
-    Object.assign(evidence, structuredClone({ conflicts, held }));
-    return { ...paired, changes: structuredClone(changes), revision: { entity, versions } };
+    const following = { changes, edits: editsOf(original, entity), versions };
+    return { ...paired, ...structuredClone({ ifFirst: { conflicts, held }, following }) };
   } catch (error) {
     const reason = `Nothing of this COBOL is in the design. ${causeOf(error)}`;
-    if (!paired) return { kind: 'failed', name, line: lines[0]?.number ?? 1, reason };
-    return { ...paired, evidence: { ...paired.evidence, failure: reason } };
+    if (!paired) return { kind: 'failed', name, file, line: lines[0]?.number ?? 1, reason };
+    return { ...paired, ifFirst: { failure: reason } };
   }
 }

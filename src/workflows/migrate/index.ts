@@ -1,6 +1,9 @@
 import { DEFAULT_SETTINGS, Repository, type Design } from '../../design/model/index.js';
+import { Designs } from '../audit/pairing.js';
+import { withEntities } from './copies.js';
 import { Planner } from './plan.js';
-import { Prover } from './proof.js';
+import { accountOf } from './proof-account.js';
+import { proveProgram } from './proof.js';
 import type { MigrateOptions, Migration, Production } from './types.js';
 
 export type { Change, Conflict, MigrateOptions, Migration, Production, ProgramStanding } from './types.js';
@@ -18,8 +21,12 @@ export function migrate(
   const planner = new Planner(design, options);
   for (const production of programs) planner.add(production);
   const plan = planner.finish();
-  const prover = new Prover(plan, options);
-  const outputs = prover.outputs(new Repository(plan.design));
-  while (!outputs.next().done);
-  return { design: plan.design, ...prover.result() };
+  // A spread unpacks the -P lines.
+  const migrated = withEntities(plan.design, (entity) => ({ ...entity }));
+  const repository = new Repository(migrated);
+  const proofs = [...new Designs(repository).byKey].map(
+    ([key, entity]) =>
+      [key, proveProgram(entity, repository, plan.evidence.get(key) ?? [], options).proved] as const,
+  );
+  return { design: migrated, ...accountOf(plan, new Map(proofs)) };
 }

@@ -1,10 +1,10 @@
 import { Designs } from '../audit/pairing.js';
 import { Repository, type Design, type Generable, type ProfileLine } from '../../design/model/index.js';
-import type { Recovery } from '../../recover/index.js';
+import type { PackedRecovery } from '../audit/recovery/packed.js';
 import { findMacros } from '../../recover/macros/index.js';
 import { combine } from './combine.js';
-import { changed, identityOf, withEntities } from './copies.js';
-import { examine, type Evidence } from './examine.js';
+import { changed, identityOf, withEdits, withEntities } from './copies.js';
+import { examine, type Evidence, type Examination } from './examine.js';
 import { sets } from './profile.js';
 import { shareMacroEdits } from './resolve/macro-edits.js';
 import { placeVersions } from './resolve/versions.js';
@@ -33,7 +33,7 @@ export class Planner {
   private readonly revisions = new Map<Generable, Revision>();
   /** The entities that took an edit of production. */
   private readonly edited = new Set<Generable>();
-  private readonly recoveries: Recovery[] = [];
+  private readonly recoveries: PackedRecovery[] = [];
   private readonly evidence = new Map<string, Evidence[]>();
   private readonly result: Omit<Plan, 'design' | 'evidence'> = {
     changes: [],
@@ -52,28 +52,26 @@ export class Planner {
   }
 
   add(production: Production): void {
-    const { file } = production;
+    this.take(examine(production, this.designs, this.options));
+  }
+
+  /** The order counts: the design follows the first file of a program that it can follow. */
+  take(examined: Examination): void {
     const { result } = this;
-    const examined = examine(production, this.designs, this.options, (entity) => this.revisions.has(entity));
-    if (examined.kind === 'skipped') return void result.skipped.push({ name: examined.name, file });
-    if (examined.kind === 'refused' || examined.kind === 'failed') {
-      const { name, line, reason } = examined;
-      if (examined.kind === 'refused') result.refused.push({ name, file, line, reason });
-      result.lost.push({ name, file });
-      return void result.conflicts.push({ entity: name, file, line, reason, cobol: [], generated: [] });
-    }
-    this.note(examined.changes);
-    const identity = identityOf(examined.kind === 'paired' ? examined.original : examined.recovery.entity);
-    const others = this.evidence.get(identity) ?? [];
-    const isFollowed = examined.kind === 'paired' && examined.revision !== undefined;
-    this.evidence.set(identity, isFollowed ? [examined.evidence, ...others] : [...others, examined.evidence]);
+    if (examined.kind === 'paired') return this.takePaired(examined);
     if (examined.kind === 'recovered') {
+      this.note(examined.changes);
+      this.filesOf(examined.recovery).push(examined.evidence);
       this.recoveries.push(examined.recovery);
-      for (const finding of examined.recovery.findings) result.findings.push(finding);
-    } else if (examined.revision) {
-      this.revisions.set(examined.original, examined.revision);
-      if (examined.evidence.before !== 'identical') this.edited.add(examined.original);
+      for (const finding of examined.findings) result.findings.push(finding);
+      return;
     }
+    const { name, file } = examined;
+    if (examined.kind === 'skipped') return void result.skipped.push({ name, file });
+    const { line, reason } = examined;
+    if (examined.kind === 'refused') result.refused.push({ name, file, line, reason });
+    result.lost.push({ name, file });
+    result.conflicts.push({ entity: name, file, line, reason, cobol: [], generated: [] });
   }
 
   finish(): Plan {
@@ -110,6 +108,26 @@ export class Planner {
       ]),
     );
     return { ...this.result, design, evidence };
+  }
+
+  private takePaired({ key, evidence, ifFirst, following }: Extract<Examination, { kind: 'paired' }>): void {
+    const original = this.designs.byKey.get(key) as Generable;
+    const files = this.filesOf(original);
+    if (this.revisions.has(original)) return void files.push(evidence);
+    if (!following) return void files.push({ ...evidence, ...ifFirst });
+    files.unshift({ ...evidence, ...ifFirst });
+    this.note(following.changes);
+    this.revisions.set(original, {
+      entity: withEdits(original, following.edits),
+      versions: following.versions,
+    });
+    if (evidence.before !== 'identical') this.edited.add(original);
+  }
+
+  private filesOf(entity: Pick<Generable, 'at' | 'code'>): Evidence[] {
+    const identity = identityOf(entity);
+    if (!this.evidence.has(identity)) this.evidence.set(identity, []);
+    return this.evidence.get(identity) as Evidence[];
   }
 
   /** The export, with all that production has changed in it. */

@@ -1,6 +1,5 @@
 import { causeOf } from '../audit/failure.js';
 import { isGap } from '../audit/generation.js';
-import { Designs } from '../audit/pairing.js';
 import { cutLine, parseProgram, type CobolLine, type CobolProgram } from '../../syntax/cobol/index.js';
 import { compareFiles, type Comparison } from '../../compare/index.js';
 import { constantsRecordsOf } from '../../compare/constants.js';
@@ -17,8 +16,7 @@ import {
 import { adviceOn, badNames, conflictOf, holdAgainst } from './comparing.js';
 import { unpack } from './copies.js';
 import type { Evidence } from './examine.js';
-import type { Plan } from './plan.js';
-import type { Change, Conflict, Migration, Options, ProgramStanding } from './types.js';
+import type { Change, Conflict, Options, ProgramStanding } from './types.js';
 
 /** The COBOL that a migration gives for one program, and how it stands to production's. */
 export interface Output {
@@ -37,55 +35,37 @@ export interface Output {
 const printed = ({ sequence, text, tag }: CobolLine): string =>
   (sequence.padEnd(6) + text.padEnd(66) + tag).trimEnd();
 
-/** Generates each program of the migrated design, and holds it against production's own COBOL. */
-export class Prover {
-  private readonly programs: ProgramStanding[] = [];
-  private readonly changes: Change[];
-  private readonly conflicts: Conflict[];
+/** What the proof of one program adds to the account of a migration. */
+export interface Proved {
+  programs: ProgramStanding[];
+  changes: Change[];
+  conflicts: Conflict[];
+}
 
-  constructor(
-    private readonly plan: Omit<Plan, 'design'>,
-    private readonly options: Options,
-  ) {
-    this.changes = [...plan.changes];
-    this.conflicts = [...plan.conflicts];
-  }
+/**
+ * Generates one program of the migrated design, and holds it against its files in production. `repository` holds the
+ * plan's design, or that design as it reads back from its file.
+ */
+export function proveProgram(
+  entity: Generable,
+  repository: Repository,
+  files: readonly Evidence[],
+  options: Options,
+): { output: Output; proved: Proved } {
+  const prover = new Prover(options);
+  const output = prover.output(entity, repository, files);
+  const { programs, changes, conflicts } = prover;
+  return { output, proved: { programs, changes, conflicts } };
+}
 
-  /** `repository` holds the plan's design, or that design as it reads back from its file. */
-  *outputs(repository: Repository): Generator<Output> {
-    const { byKey } = new Designs(repository);
-    for (const [key, entity] of byKey)
-      yield this.output(entity, repository, this.plan.evidence.get(key) ?? []);
-    for (const [key, files] of this.plan.evidence)
-      for (const { name, file, line, before } of byKey.has(key) ? [] : files) {
-        this.programs.push({ name, file, before, againstProduction: 'drifted' });
-        this.conflict(name, { file, line }, 'This program is not in the design as it reads back.');
-      }
-  }
+class Prover {
+  readonly programs: ProgramStanding[] = [];
+  readonly changes: Change[] = [];
+  readonly conflicts: Conflict[] = [];
 
-  /** Call it once the outputs are done. */
-  result(): Omit<Migration, 'design'> {
-    const { skipped, refused, findings, lost } = this.plan;
-    const unproved = lost.map((program): ProgramStanding => ({
-      ...program,
-      before: 'unverified',
-      againstProduction: 'unverified',
-    }));
-    const lostNames = new Set(lost.map(({ name }) => name));
-    const others = this.programs.filter(
-      ({ name, againstProduction }) => againstProduction !== 'none' || !lostNames.has(name),
-    );
-    return {
-      programs: [...others, ...unproved],
-      changes: this.changes,
-      conflicts: this.conflicts,
-      skipped,
-      refused,
-      findings,
-    };
-  }
+  constructor(private readonly options: Options) {}
 
-  private output(entity: Generable, repository: Repository, files: readonly Evidence[]): Output {
+  output(entity: Generable, repository: Repository, files: readonly Evidence[]): Output {
     const { code } = entity;
     const output: Output = {
       entity,

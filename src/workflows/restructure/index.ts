@@ -1,6 +1,7 @@
 /** COBOL without its GO TOs, each program proved to do what its original does. */
 import type { CobolLine } from '../../syntax/cobol/index.js';
-import { SharedCopybooks } from './copybooks.js';
+import { candidateOf, type Candidate } from './copybook-blocks.js';
+import { SharedCopybooks, withCopybooks } from './copybooks.js';
 import { addMeasures } from './measure.js';
 import { restructureProgram } from './program.js';
 import type {
@@ -12,7 +13,7 @@ import type {
 } from './types.js';
 
 export type * from './types.js';
-export { restructureProgram, SharedCopybooks };
+export { restructureProgram };
 
 export function summarise(
   programs: readonly Pick<RestructuredProgram, 'proved' | 'before' | 'after'>[],
@@ -33,10 +34,13 @@ export function restructurePrograms(
   options: RestructureOptions & { share?: boolean | undefined } = {},
 ): Restructuring {
   const apart = sources.map((source) => restructureProgram(source, options));
-  const shared = options.share ? new SharedCopybooks(apart, options) : undefined;
+  const candidates = options.share ? apart.map(candidateOf) : [];
+  const shared = new SharedCopybooks(candidates, options);
   const programs = sources.map((source, rank) => {
     const program = apart[rank] as RestructuredProgram;
-    return shared?.apply(program, source) ?? program;
+    const uses = shared.usesIn(candidates[rank] as Candidate);
+    return { ...program, ...withCopybooks(program, uses, source, options) };
   });
-  return { formatVersion: 1, programs, copybooks: shared?.copybooks ?? [], summary: summarise(programs) };
+  for (const program of programs) shared.count(program);
+  return { formatVersion: 1, programs, copybooks: shared.copybooks, summary: summarise(programs) };
 }

@@ -253,10 +253,10 @@ function decide(source: Version, original: CobolProgram, options: RestructureOpt
     : { outcome: 'formatted', proved: true, version, ...told };
 }
 
-/** `cutOff` says why the end of the program is thought to be missing. */
+/** `cutOff` says why the end of the program is thought to be missing. With `sideBySide` false, `paragraphs` is left empty. */
 export function restructureProgram(
   { file, lines, cutOff }: { file: string; lines: CobolLine[]; cutOff?: string },
-  options: RestructureOptions = {},
+  options: RestructureOptions & { sideBySide?: boolean } = {},
 ): RestructuredProgram {
   const source = versionOf(parseProgram(file, lines));
   const original = expanded(source.program, options);
@@ -283,6 +283,6 @@ export function restructureProgram(
     },
     copybooks: [],
     lines: printed(version.program.lines),
-    paragraphs: pairParagraphs(source.program, version.program),
+    paragraphs: options.sideBySide === false ? [] : pairParagraphs(source.program, version.program),
   };
 }

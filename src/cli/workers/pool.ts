@@ -1,22 +1,15 @@
 import { availableParallelism } from 'node:os';
 import type { Piscina } from 'piscina';
 import { CommandError } from '../errors.js';
-import type { Estate, Job, Outcome, Setup } from './jobs.js';
-
-/** The design goes with every task at no cost, since its memory is shared and not copied. */
-export interface Task {
-  job: Job;
-  /** The Estate as JSON, without its deferred text. */
-  design: SharedArrayBuffer;
-  text: SharedArrayBuffer | undefined;
-}
+import type { Reply, Task } from './task.js';
+import type { WorkName } from './work.js';
 
 /**
  * How much input repays a worker, which compiles all the code anew. That takes more when no core is left over to
  * compile on.
  */
 const BYTES_PER_WORKER = { withSpareCore: 8 * 2 ** 20, without: 32 * 2 ** 20 };
-/** Each has a heap of its own. More would not keep a large audit within 2 GB. */
+/** Each has a heap of its own. More would not keep a large run within 2 GB. */
 const MOST_WORKERS = 4;
 /** A program's objects die together. A nursery that holds them all spares copying them. */
 const NURSERY_MB = 96;
@@ -35,12 +28,6 @@ export function defaultJobs(bytes: number): number {
 
 export const repaysWorkers = (bytes: number): boolean => bytes >= BYTES_PER_WORKER.withSpareCore;
 
-function shared(text: string): SharedArrayBuffer {
-  const memory = new SharedArrayBuffer(Buffer.byteLength(text));
-  Buffer.from(memory).write(text);
-  return memory;
-}
-
 const cannotStart = (error: unknown): CommandError =>
   new CommandError(
     `A worker thread could not start: ${(error as Error).message}\nRun with --jobs 1 to do without workers.`,
@@ -52,7 +39,7 @@ export class Pool {
   private readonly waiting = new Set<(failure: CommandError) => void>();
   private hasWorked = false;
 
-  private constructor(private readonly piscina: Piscina<Task, Outcome>) {
+  private constructor(private readonly piscina: Piscina<Task, Reply>) {
     // A worker that dies at a task fails that task. One that dies as it starts has none, and is reported here.
     piscina.on('error', (error) => {
       if (this.hasWorked && piscina.threads.length > 0) return;
@@ -61,19 +48,18 @@ export class Pool {
     });
   }
 
-  /** The workers load their code while the caller reads the exports. */
-  static async start(size: number, setup: Setup): Promise<Pool> {
+  static async start(size: number, work: readonly WorkName[]): Promise<Pool> {
     const { Piscina } = await import('piscina');
     try {
       return new Pool(
-        new Piscina<Task, Outcome>({
+        new Piscina<Task, Reply>({
           filename: new URL('./worker.js', import.meta.url).href,
           minThreads: size,
           maxThreads: size,
           idleTimeout: Infinity,
           concurrentTasksPerWorker: 2,
           recordTiming: false,
-          workerData: setup,
+          workerData: work,
           resourceLimits: { maxYoungGenerationSizeMb: NURSERY_MB },
         }),
       );
@@ -82,21 +68,15 @@ export class Pool {
     }
   }
 
-  runner({ design, deferred }: Estate): (job: Job) => Promise<Outcome> {
-    const json = shared(JSON.stringify({ design, deferred: deferred && { parts: deferred.parts } }));
-    const text = deferred?.text.buffer as SharedArrayBuffer | undefined;
-    return (job) => this.run({ job, design: json, text });
-  }
-
-  private run(task: Task): Promise<Outcome> {
+  run(task: Task): Promise<Reply> {
     return new Promise((resolve, reject) => {
       if (this.failure) return reject(this.failure);
       this.waiting.add(reject);
       this.piscina
         .run(task)
-        .then((outcome) => {
+        .then((reply) => {
           this.hasWorked = true;
-          resolve(outcome);
+          resolve(reply);
         }, reject)
         .finally(() => this.waiting.delete(reject));
     });
