@@ -48,6 +48,20 @@ export function driftIn({ differences }: Comparison): Difference[] {
   return differences.filter(({ drift }) => drift);
 }
 
+/**
+ * The code that a recovered design runs under another request than production does, as when a service's test is
+ * negated. An audit from COBOL alone does not look for it, since it takes the design's word.
+ */
+export function misrouted(
+  production: CobolLine[],
+  generated: GeneratedProgram,
+  options: Options,
+): Difference[] {
+  return driftIn(holdAgainst(production, generated, true, options)).filter(
+    (each) => each.class === 'service',
+  );
+}
+
 export function linesOf(generated: GeneratedProgram): CobolLine[] {
   return printProgram(generated).map((line, index) => cutLine(line, index + 1));
 }
