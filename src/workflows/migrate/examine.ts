@@ -8,8 +8,9 @@ import { parseProgram } from '../../syntax/cobol/index.js';
 import type { Comparison } from '../../compare/index.js';
 import { Repository, type Finding } from '../../design/model/index.js';
 import { identify, recoverProgram, recoverWhole } from '../../recover/index.js';
-import { adviceOn, conflictOf, driftIn } from './comparing.js';
+import { adviceOn, conflictOf, driftIn, misrouted } from './comparing.js';
 import { editsOf, pack, withEntities, type Edits } from './copies.js';
+import { dormantIn, type Dormant } from './dormant.js';
 import { withProfile } from './profile.js';
 import { Reconciler } from './reconcile.js';
 import type { Change, Conflict, Options, Production, Version } from './types.js';
@@ -28,6 +29,10 @@ export interface Evidence {
   conflicts: Conflict[];
   /** The lines whose edit was held back, each with the name that ties it to drift that stays. */
   held: [line: number, name: string][];
+  /** The legacy services and methods that it does not run. */
+  dormant: Dormant[];
+  /** The lines that still differ from the design before its services are repaired. */
+  edited: number[];
   /** Why nothing of it is in the design. */
   failure?: string;
 }
@@ -76,6 +81,8 @@ function evidenceOf(
     foreign,
     conflicts: [],
     held: [],
+    dormant: [],
+    edited: [],
   };
 }
 
@@ -91,7 +98,8 @@ function isOnAnotherSkeleton(
   return isProvedAlike && !recoverProgram(parseProgram(file, lines), { settings }).skeletonRecognised;
 }
 
-function recover(production: Production, name: string, { settings, copybooks }: Options): Examination {
+function recover(production: Production, name: string, options: Options): Examination {
+  const { settings, copybooks } = options;
   const { file, lines } = production;
   const program = parseProgram(file, lines);
   const whole = recoverWhole(program, settings).recovery;
@@ -109,10 +117,12 @@ function recover(production: Production, name: string, { settings, copybooks }: 
   );
   const evidence = evidenceOf(production, name, comparison, !recovery.skeletonRecognised);
   const { code } = recovered;
+  evidence.dormant = dormantIn(recovered, repository.scope(recovered.library), generated.profile.target);
   if (evidence.foreign)
-    evidence.conflicts = driftIn(
-      regenerateRecovered(lines, recovery, repository, settings, false, copybooks).comparison,
-    ).map((difference) => conflictOf(code, file, difference, adviceOn(difference, true)));
+    evidence.conflicts = [
+      ...driftIn(regenerateRecovered(lines, recovery, repository, settings, false, copybooks).comparison),
+      ...misrouted(lines, generated, options),
+    ].map((difference) => conflictOf(code, file, difference, adviceOn(difference, true)));
   const entity = withProfile(recovered, { target: generated.profile.target });
   const message = `No export holds ${code}, so its design is recovered from its COBOL.`;
   // A copy, since a piece of a line keeps the text of its whole file in memory.
@@ -175,8 +185,14 @@ export function examine(production: Production, designs: Designs, options: Optio
           conflictOf(original.code, file, difference, adviceOn(difference, resolving)),
         )
       : [];
+    const dormant = dormantIn(
+      entity,
+      designs.repository.scope(entity.library),
+      audited.generated.profile.target,
+    );
+    const edited = drift.map(({ line }) => line);
     const following = { changes, edits: editsOf(original, entity), versions };
-    return { ...paired, ...structuredClone({ ifFirst: { conflicts, held }, following }) };
+    return { ...paired, ...structuredClone({ ifFirst: { conflicts, held, dormant, edited }, following }) };
   } catch (error) {
     const reason = `Nothing of this COBOL is in the design. ${causeOf(error)}`;
     if (!paired) return { kind: 'failed', name, file, line: lines[0]?.number ?? 1, reason };

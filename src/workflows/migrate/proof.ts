@@ -15,6 +15,7 @@ import {
 } from '../../design/model/index.js';
 import { adviceOn, badNames, conflictOf, holdAgainst } from './comparing.js';
 import { unpack } from './copies.js';
+import { awakenings } from './dormant.js';
 import type { Evidence } from './examine.js';
 import type { Change, Conflict, Options, ProgramStanding } from './types.js';
 
@@ -88,7 +89,7 @@ class Prover {
         lines: generated.lines.map((line, index) => ({ ...line, text: lines[index]?.text ?? '' })),
       };
       const program = parseProgram(output.name, lines, { copybooks: this.options.copybooks });
-      output.complete = this.isWhole(asPrinted, program, first ?? entity.at);
+      output.complete = this.isWhole(asPrinted, program, first, entity.at);
       output.comparisons = files.map((evidence) => ({
         file: evidence.file,
         comparison: this.compare(
@@ -125,7 +126,8 @@ class Prover {
   private isWhole(
     { code, externalName, findings, lines: origins }: GeneratedProgram,
     program: CobolProgram,
-    at: { file: string; line: number },
+    production: Evidence | undefined,
+    definition: { file: string; line: number },
   ): boolean {
     const incomplete = `Its COBOL is written as ${externalName}.cbl.incomplete.`;
     const gap = findings.find(isGap);
@@ -136,10 +138,19 @@ class Prover {
         others.length > 0
           ? ` ${others.length} more ${others.length === 1 ? 'name is' : 'names are'} undefined or ambiguous.`
           : '';
+      const { copybooks } = this.options;
+      const isInherited =
+        production &&
+        badNames(parseProgram(production.file, unpack(production.packed), { copybooks })).some(
+          ({ name }) => name === bad.name,
+        );
+      const source = isInherited
+        ? ` ${production.file} has the same fault: look for a later version of it, or correct the design.`
+        : '';
       this.conflict(
         code,
-        origins[bad.line - 1]?.origin ?? at,
-        `${code} would not compile. ${bad.message}${more} ${incomplete}`,
+        origins[bad.line - 1]?.origin ?? production ?? definition,
+        `${code} would not compile. ${bad.message}${more}${source} ${incomplete}`,
       );
     }
     return !gap && !bad;
@@ -173,7 +184,9 @@ class Prover {
     const held = new Map(evidence.held);
     const open = comparison.differences.filter(({ drift, unverified }) => drift || unverified);
     if (failure) this.conflict(code, evidence, failure);
-    for (const difference of failure ? [] : open) {
+    const woken = awakenings(code, file, evidence.dormant, failure ? [] : open, evidence.edited);
+    for (const conflict of woken.conflicts) this.conflicts.push(conflict);
+    for (const difference of woken.others) {
       const name = held.get(difference.line);
       const advice =
         evidence !== first
@@ -219,6 +232,12 @@ class Prover {
       first,
       `${code} stands on a skeleton that repac does not generate, so cobol/ holds production's own COBOL. Its design is repaired, and generates on repac's skeleton: use --replace-skeleton to get that.`,
     );
+    for (const { title } of first.dormant)
+      this.note(
+        code,
+        first,
+        `${title} does not run in that COBOL. Generate ${code} from the repaired design to run it again.`,
+      );
     for (const conflict of first.conflicts) this.conflicts.push(conflict);
     for (const [rank, evidence] of files.entries()) {
       const { name, file, before } = evidence;
