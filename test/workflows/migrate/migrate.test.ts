@@ -305,6 +305,20 @@ describe('legacy services and methods', () => {
     expect([conflicts, behavesAs(production, output('ORS020'))]).toEqual([[], true]);
   });
 
+  test.each([
+    ['with the export', ORDERS],
+    ['from COBOL alone', NO_DESIGN],
+  ])('those that RPP left dead in production are repaired, with one conflict each, %s', (_, design) => {
+    const production = edit(programOf('ORS020', ORDERS).text, "'S' TO OR10-STATE", "'T' TO OR10-STATE");
+    const { conflicts, written, output } = run(design, production);
+    expect(conflicts.map(({ reason }) => reason.slice(0, reason.indexOf(',')))).toEqual([
+      'User service SHIP does not run in production',
+      'Extraction method UNSHIPPED does not run in production',
+    ]);
+    expect(inactive(written)).toEqual([]);
+    expect(output('ORS020')).toContain("'T' TO OR10-STATE");
+  });
+
   test('from COBOL alone', () => {
     const { kinds, conflicts, written, output } = run(NO_DESIGN, pacbase(ORDERS));
     expect([kinds, conflicts, inactive(written)]).toEqual([
@@ -379,6 +393,13 @@ describe('the proof against production', () => {
     expect([result.output, standings(result)]).toEqual([UNEDITED, ['FEE010 unverified unverified']]);
   });
 
+  test('a name that production lacks too is said to be so', () => {
+    const production = UNEDITED.FEE010!.map((line) => line.replace('1 TO WA00-BIG', '1 TO WA00-HUG'));
+    expect(migrated(undefined, { FEE010: production }).conflicts).toMatchObject([
+      { reason: expect.stringMatching(/WA00-HUG.*FEE010.cbl has the same fault/) },
+    ]);
+  });
+
   test('a name that the design lacks is a conflict, even without COBOL', () => {
     const { conflicts } = migrated(BANK.replace('A  1 WA00-BIG', 'A  1 WA00-HUGE'), {});
     expect(conflicts).toMatchObject([
@@ -406,6 +427,14 @@ describe('a Server on another skeleton', () => {
     expect(result.written.replace(/^ B2.*\n/gm, '')).toBe(
       migrated(BANK, {}).written.replace('PAY 100', 'PAY 150'),
     );
+  });
+
+  test('from COBOL alone, has a conflict where the design cannot state the test of a service', () => {
+    const negated = foreign.map((line) => line.replace("SRVUSR = 'CLOSE'    ", "SRVUSR NOT = 'CLOSE'"));
+    expect(migrated(undefined, { ACS010: foreign }).conflicts).toEqual([]);
+    expect(migrated(undefined, { ACS010: negated }).conflicts).toMatchObject([
+      { reason: expect.stringContaining('any service but CLOSE') },
+    ]);
   });
 
   test("keeps it even where it does what repac's does", () => {
