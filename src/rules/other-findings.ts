@@ -24,6 +24,7 @@ const ROWS: [string, Severity, OtherFinding['stage'], string][] = [
   ['macro-outlier', 'warning', 'recovery', 'One caller of a Macro that `--macros` found differs from the others in a line or two.'],
   ['kept-code', 'warning', 'recovery', 'repac cannot explain some code or data, and keeps it in the design as specific lines or as raw text.'],
   ['sequence-gap', 'warning', 'recovery', 'The sequence numbers skip, so generated lines were probably deleted.'],
+  ['undecided-service', 'warning', 'recovery', 'A Server has lost its tags and its comments, so a service or method that runs may be called or legacy.'],
   ['unexplained-line', 'warning', 'recovery', 'A COBOL line is wider than a -P line allows, comes from an unknown operator, or has a tag that Pacbase does not write.'],
   ['unreadable-cobol', 'warning', 'recovery', 'A data entry or a sentence cannot be parsed.'],
   ['unrecovered-code', 'error', 'recovery', 'The recovered design is not proved to give its program back. Raised by `repac recover`.'],
