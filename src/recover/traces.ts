@@ -1,10 +1,17 @@
 import { OPERANDS, titleLines } from '../generate/parts.js';
-import { VERBS, parseDataEntry, tokenize } from '../syntax/cobol/index.js';
+import { VERBS, isComment, parseDataEntry, tokenize } from '../syntax/cobol/index.js';
 import { FUNCTION_LEVEL, SUBFUNCTION_LEVEL } from '../design/code/blocks.js';
 import type { RecoveryContext } from './context.js';
 import { SKELETON } from './tags.js';
 import { wordAt } from './text.js';
-import { blockReadBy, functionLabel, isBlockLabel, isTitleLabel } from '../generate/names/index.js';
+import { ACCESS_AREA } from '../generate/names/access.js';
+import {
+  blockEndedBy,
+  blockReadBy,
+  functionLabel,
+  isBlockLabel,
+  isTitleLabel,
+} from '../generate/names/index.js';
 
 /** Past this many lines, a jump in the numbering is a renumbering rather than a deletion. */
 const WIDEST_GAP = 500;
@@ -24,6 +31,14 @@ function hasRoomForTitle(context: RecoveryContext, index: number, missing: numbe
     : missing === line || (followsLoopStart && missing === box + line);
 }
 
+/** repac's Servers, Screens and monitors have comments of their own above labels, records and SQL declarations. */
+function mayFollowComments(context: RecoveryContext, index: number): boolean {
+  if (['procedure', 'work'].includes(context.owner(index).kind)) return false;
+  const { word } = wordAt(context.text(index));
+  if (index < context.program.divisions.procedure) return word === '01' || word === 'EXEC';
+  return context.paragraph(word)?.first === index && !blockEndedBy(word);
+}
+
 /** Notes where regular sequence numbers skip, repeat on a copied line, or swap. Titles, which owners often delete and which do nothing, are left aside. */
 function noteNumbering(context: RecoveryContext): void {
   const step = Number(context.profile.sequenceStep);
@@ -32,6 +47,7 @@ function noteNumbering(context: RecoveryContext): void {
   );
   const stride = (index: number): number => ((numbers[index] ?? NaN) - (numbers[index - 1] ?? NaN)) / step;
   const titleGaps: number[] = [];
+  const lostComments = context.entry(ACCESS_AREA) && !context.lines.some(({ text }) => isComment(text));
   for (
     let index = Math.max(2, context.program.divisions.environment);
     step > 0 && index < numbers.length;
@@ -48,7 +64,8 @@ function noteNumbering(context: RecoveryContext): void {
     const followsTitleLabel = before === '' || (isTitleLabel(word.slice(0, 3)) && before === ` ${word}.`);
     const precedesLoop = skipped === 2 && text.startsWith(` ${functionLabel('read')}.`);
     if (followsTitleLabel || precedesLoop) continue;
-    if (hasRoomForTitle(context, index, skipped - 1)) titleGaps.push(index);
+    if (hasRoomForTitle(context, index, skipped - 1) || (lostComments && mayFollowComments(context, index)))
+      titleGaps.push(index);
     else if (stride(index - 1) === 1) context.doubts.add('gap', index);
   }
   // One such gap can as well be a deleted statement. Whoever deletes titles deletes several.
