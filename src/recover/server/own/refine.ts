@@ -128,7 +128,11 @@ export function refineUses(
   doubtful: ReadonlySet<string>,
 ): void {
   const { builder, profile, settings } = context;
-  const target = linePairs(written.filter((_, index) => context.owner(index).kind !== 'edit'));
+  // The generator leaves the first line without a tag. Taken for an edit, it would keep every design from being exact.
+  const start = context.program.tokens[0]?.first;
+  const target = linePairs(
+    written.filter((_, index) => index === start || context.owner(index).kind !== 'edit'),
+  );
   const measure = (trial: Uses): number => {
     component.segmentCalls = trial.flat();
     const { lines, findings } = generateProgram(component, new Repository(builder.design), {
