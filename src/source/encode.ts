@@ -2,6 +2,7 @@ import { charactersOf } from './code-pages.js';
 import { columnsOf, padColumns } from './columns.js';
 import { requireEncoding } from './decode.js';
 import { InputError } from './error.js';
+import type { Encoding } from './encodings.js';
 import type { EncodeOptions } from './types.js';
 
 function refuseLineEnd(line: string, file: string, number: number): string {
@@ -11,6 +12,9 @@ function refuseLineEnd(line: string, file: string, number: number): string {
   const reason = `This line holds ${byte}, which would cut it in two. Write records, with --output-record-length 80.`;
   throw new InputError(file, number, reason);
 }
+
+/** So many lines are encoded at a time, which keeps the text of a large design from standing in memory three times. */
+const LINES_PER_PART = 50_000;
 
 /** Lines to bytes. It throws an InputError rather than lose a character or the end of a line. */
 export function encode(lines: readonly string[], options: EncodeOptions = {}): Uint8Array {
@@ -23,14 +27,27 @@ export function encode(lines: readonly string[], options: EncodeOptions = {}): U
       `repac reads ${encoding.name}, but does not write it. Write UTF-8, and convert that.`,
     );
   const length = options.recordLength ?? (encoding.family === 'ebcdic' ? 80 : undefined);
-  const records = lines.map((line, index) => {
-    if (length === undefined) return `${refuseLineEnd(line, file, index + 1)}\n`;
-    if (columnsOf(line).length <= length) return padColumns(line, length);
-    throw new InputError(file, index + 1, `This line does not fit in a record of ${length} characters.`);
-  });
+  const parts: Buffer[] =
+    encoding.family === 'unicode' && encoding.name !== 'utf-8'
+      ? [bytesOf(['\uFEFF'], 1, encoding, file)]
+      : [];
+  for (let first = 0; first < lines.length; first += LINES_PER_PART) {
+    const records = lines.slice(first, first + LINES_PER_PART).map((line, index) => {
+      const number = first + index + 1;
+      if (length === undefined) return `${refuseLineEnd(line, file, number)}\n`;
+      if (columnsOf(line).length <= length) return padColumns(line, length);
+      throw new InputError(file, number, `This line does not fit in a record of ${length} characters.`);
+    });
+    parts.push(bytesOf(records, first + 1, encoding, file));
+  }
+  return parts.length === 1 ? (parts[0] as Buffer) : Buffer.concat(parts);
+}
+
+/** `firstLine` is the number of the first record, for a message. */
+function bytesOf(records: readonly string[], firstLine: number, encoding: Encoding, file: string): Buffer {
   if (encoding.name === 'utf-8') return Buffer.from(records.join(''));
   if (encoding.family === 'unicode') {
-    const bytes = Buffer.from(`\uFEFF${records.join('')}`, 'utf16le');
+    const bytes = Buffer.from(records.join(''), 'utf16le');
     return encoding.name === 'utf-16be' ? bytes.swap16() : bytes;
   }
 
@@ -43,7 +60,7 @@ export function encode(lines: readonly string[], options: EncodeOptions = {}): U
       if (byte === undefined)
         throw new InputError(
           file,
-          index + 1,
+          firstLine + index,
           `${encoding.name} has no character ${character}. Choose another encoding.`,
         );
       bytes[offset++] = byte;

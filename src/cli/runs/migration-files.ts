@@ -91,7 +91,7 @@ export async function makeFiles(
 ): Promise<AuditResult> {
   const { settings } = setup;
   const { encoding, recordLength, write, workers } = options;
-  const { findings, ...estate } = writeDesign(design, options);
+  const { findings, ...estate } = await workers.between(() => writeDesign(design, options));
   const { lazy, repository, designs } = openEstate(estate);
   const jsonPaths = await writeJson(lazy.design, new Set(designs.byKey.values()), options);
 

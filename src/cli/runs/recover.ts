@@ -1,4 +1,4 @@
-import { Repository } from '../../design/model/index.js';
+import { Repository, type Design } from '../../design/model/index.js';
 import { applySettings } from '../../rules/index.js';
 import { encode } from '../../source/index.js';
 import { readDeferring } from '../../syntax/export/deferred.js';
@@ -6,13 +6,14 @@ import { writeExport } from '../../syntax/export/write.js';
 import { Designs } from '../../workflows/audit/pairing.js';
 import { Recoverer, type RecoveredDesign } from '../../workflows/audit/recovery.js';
 import type { FailOn } from '../../workflows/audit/verdict.js';
+import { releaseMemory } from '../engine.js';
 import { CommandError, EXIT, type ExitCode } from '../errors.js';
 import { Inputs } from '../inputs.js';
 import { writeOutputs } from '../output.js';
 import { noteFindings, reaches } from '../reports.js';
 import type { Terminal } from '../terminal.js';
 import { eachProgram } from '../workers/files.js';
-import { withWorkers, type Workers } from '../workers/index.js';
+import { withWorkers, type Estate, type Workers } from '../workers/index.js';
 import type { RunArguments } from './arguments.js';
 import { jsonParts } from './design-json.js';
 
@@ -38,25 +39,29 @@ function summaryOf({ programs, macros }: Pick<RecoveredDesign, 'programs' | 'mac
   );
 }
 
-/** `lines` is the design as extraction text, from which each program was generated once more. */
+/** The design as an export, which `text` encodes, and as it reads back from that text. */
+function writeDesign(design: Design, args: RecoverArguments): { text: () => Uint8Array; written: Estate } {
+  const lines = writeExport(design);
+  const { outputEncoding: encoding, outputRecordLength: recordLength, output: file } = args;
+  const written = lines.length > 0 ? readDeferring([{ file: 'the design', lines }]) : { design };
+  return { text: () => encode(lines, { encoding, recordLength, file }), written };
+}
+
 async function recover(
   workers: Workers,
   inputs: Inputs,
-  macros: boolean | undefined,
-): Promise<RecoveredDesign & { lines: string[] }> {
+  args: RecoverArguments,
+): Promise<RecoveredDesign & { text: () => Uint8Array }> {
   const recoverer = new Recoverer(inputs.settings);
   for await (const outcome of eachProgram(workers, inputs, workers.stage('recover', inputs.setup)))
     if (outcome) recoverer.take(outcome);
-  const merged = recoverer.merge({ macros });
-  const lines = writeExport(merged.design);
+  const merged = recoverer.merge({ macros: args.macros });
+  const { text, written } = await workers.between(() => writeDesign(merged.design, args));
+  const keys = [...new Designs(new Repository(written.design)).byKey.keys()];
+  const regenerate = workers.stage('regenerate', inputs.settings, written);
   const digests: (string | undefined)[] = [];
-  if (lines.length > 0) {
-    const written = readDeferring([{ file: 'the design', lines }]);
-    const keys = [...new Designs(new Repository(written.design)).byKey.keys()];
-    const regenerate = workers.stage('regenerate', inputs.settings, written);
-    for await (const digest of workers.each(keys, 'proofs', regenerate)) digests.push(digest);
-  }
-  return { ...recoverer.prove(merged, digests), lines };
+  for await (const digest of workers.each(keys, 'proofs', regenerate)) digests.push(digest);
+  return { ...recoverer.prove(merged, digests), text };
 }
 
 export async function runRecover(args: RecoverArguments, terminal: Terminal): Promise<ExitCode> {
@@ -66,8 +71,8 @@ export async function runRecover(args: RecoverArguments, terminal: Terminal): Pr
   const inputs = await Inputs.open(args.paths, args);
   inputs.refuseNamed('export', 'This is an export, and recover reads COBOL.');
   const workload = { jobs, bytes: inputs.bytes, cost: 3, work: ['recover', 'regenerate'] } as const;
-  const { design, leftOut, lines, ...recovered } = await withWorkers(workload, terminal, (workers) =>
-    recover(workers, inputs, args.macros),
+  const { design, leftOut, text, ...recovered } = await withWorkers(workload, terminal, (workers) =>
+    recover(workers, inputs, args),
   );
 
   const findings = [...applySettings(inputs.findings, inputs.settings), ...recovered.findings];
@@ -79,8 +84,8 @@ export async function runRecover(args: RecoverArguments, terminal: Terminal): Pr
     throw new CommandError(inputs.nothingFound('No Pacbase program', args.paths));
   }
 
-  const parts =
-    format === 'json' ? jsonParts(design) : [encode(lines, { encoding, recordLength, file: output })];
+  releaseMemory();
+  const parts = format === 'json' ? jsonParts(design) : [text()];
   if (output === undefined || output === '-') for (const part of parts) await terminal.write(part);
   else
     await writeOutputs(inputs.paths, (outputs) => {

@@ -38,6 +38,9 @@ export interface Workload {
 /** How far the threads may run ahead of a slow program, in jobs a thread. */
 const LOOKAHEAD = 16;
 
+/** Beyond this much memory, the workers end between two stages. */
+const MOST_BYTES_BETWEEN_STAGES = 900 * 2 ** 20;
+
 /** Gets jobs done, in this thread or in workers. The results are the same either way, and so is their order. */
 export class Workers {
   readonly threads: number;
@@ -59,6 +62,21 @@ export class Workers {
   async stop(): Promise<void> {
     // A pool that could not start has said so already.
     await (await this.pool?.catch(() => undefined))?.stop();
+  }
+
+  /**
+   * Runs what only this thread can do between two stages, such as writing a whole design. That is when memory peaks,
+   * so a large run ends its workers first, and starts new ones afterwards.
+   */
+  async between<T>(work: () => T): Promise<T> {
+    if (!this.pool || process.memoryUsage.rss() < MOST_BYTES_BETWEEN_STAGES) return work();
+    await this.stop();
+    this.pool = undefined;
+    releaseMemory();
+    const result = work();
+    releaseMemory();
+    await this.start();
+    return result;
   }
 
   stage<N extends WorkName>(name: N, context: ContextOf<N>, estate?: Estate): Stage<N> {
