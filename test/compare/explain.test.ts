@@ -32,6 +32,14 @@ test.each([
     '',
     'ORDNO (9(8)) is only in the design; every later field of MV00 moves back by 8 bytes.',
   ],
+  ['9(8).', '9(8).\n     88 NO-ORDER VALUE 0.', 'NO-ORDER is only in production.'],
+  ['ID.  ORB010', 'ID.  ORB010 INITIAL', 'INITIAL is only in production.'],
+  [
+    'WORKING-STORAGE',
+    'LOCAL-STORAGE',
+    'The code is WORKING-STORAGE SECTION in the design and LOCAL-STORAGE SECTION in production.',
+  ],
+  ["' ' WT00-TOTAL.", "' ' WT00-TOTAL\n     STOP RUN.", 'STOP RUN is only in production.'],
   ['MV00-ORDNO ', 'MV00-NUMBER', 'MV00-ORDNO is named MV00-NUMBER in production.'],
   ["VALUE '19'", "VALUE '20'", "CENTUR has the value '19' in the design and the value '20' in production."],
   [

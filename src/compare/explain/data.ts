@@ -64,7 +64,10 @@ function repeatsOrOverlays(field: Field | undefined): boolean {
 function consequence(sides: Sides, hunk: Hunk): string[] {
   const mine = fieldsOn(sides.actual, hunk.actual);
   const theirs = fieldsOn(sides.expected, hunk.expected);
-  const [first, other] = [mine.fields[0] ?? mine.next, theirs.fields[0] ?? theirs.next];
+  // A condition name takes no storage, and has the offset of the field above it.
+  const start = ({ fields, next }: typeof mine): Field | undefined =>
+    fields.find(({ entry }) => entry.level !== 88) ?? next;
+  const [first, other] = [start(mine), start(theirs)];
   const changed = mine.fields[0] ?? theirs.fields[0];
   const name = changed?.record?.entry.name;
   if (name === undefined) return [];

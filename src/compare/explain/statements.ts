@@ -1,6 +1,8 @@
 import type { Include } from '../../syntax/cobol/index.js';
 import { size, type Pair, type Range } from '../align.js';
 import type { Hunk } from '../hunks.js';
+import { nestedStart } from '../judge/declarations.js';
+import { isPeriodOnly } from '../judge/meaning.js';
 import type { Side, Sides } from '../side.js';
 import { contrast, count, quote, some, written } from './wording.js';
 
@@ -74,18 +76,26 @@ function explainStatement(sides: Sides, edit: Pair, here: number, there: number)
   const subject = was && was.verb === is?.verb ? OPERANDS[was.verb] : undefined;
   if (subject && was && is && was.operands !== is.operands)
     return contrast(sides, subject, was.operands, is.operands);
-  return (
-    explainLiteral(sides, edit) ??
-    contrast(sides, 'The code is', quoteStatement(sides.expected, there), quoteStatement(sides.actual, here))
-  );
+  const [theirs, mine] = [quoteStatement(sides.expected, there), quoteStatement(sides.actual, here)];
+  if (theirs !== mine || mine.endsWith('…'))
+    return explainLiteral(sides, edit) ?? contrast(sides, 'The code is', theirs, mine);
+  return sides.actual.code.sources[here]?.kind === 'entry'
+    ? `${mine} stands in another group, or in a group that occurs another number of times`
+    : `${mine} has the same words, but what they name is declared otherwise`;
 }
 
 function onlyIn(side: Side, statements: Range): string[] {
   if (size(statements) === 0) return [];
+  const lines = side.linesOfWords(side.wordsOfStatements(statements));
+  const start = nestedStart(side);
+  if (lines.start >= start && side.placeOfStatement(statements.start).division === 'identification') {
+    const nested = side.program.nested.findLast(({ divisions }) => divisions.identification <= lines.start);
+    return [`The nested program ${(nested ?? side.program.nested[0])?.programId} is only in ${side.name}`];
+  }
   const labels: string[] = [];
   for (let statement = statements.start; statement < statements.end; statement++) {
     const place = side.placeOfStatement(statement);
-    if (place.statement === statement) labels.push(place.name);
+    if (place.statement === statement && place.division !== 'identification') labels.push(place.name);
   }
   const many = labels.length > 1;
   if (labels.length > 0) return [`${some(labels, ', ')} ${many ? 'are' : 'is'} only in ${side.name}`];
@@ -116,9 +126,24 @@ function explainEdit(sides: Sides, edit: Pair): string[] {
   return [...onlyIn(actual, mine), ...onlyIn(expected, theirs)];
 }
 
+/** Whether a period has only moved, past statements that one side has at the end of its sentence. */
+function isPushedPeriod(sides: Sides, edit: Pair, next: Pair | undefined): boolean {
+  if (!next || !isPeriodOnly(sides, edit)) return false;
+  const [ended, longer] =
+    size(edit.actual) > 0 ? (['actual', 'expected'] as const) : (['expected', 'actual'] as const);
+  return (
+    size(next[ended]) === 0 &&
+    next[longer].start === edit[longer].end &&
+    sides[longer].code.words[next[longer].end - 1] === '.'
+  );
+}
+
 /** Tells a change statement by statement. */
 export function explainStatements(sides: Sides, hunk: Hunk): string {
-  const told = hunk.edits.slice(0, 20).flatMap((edit) => explainEdit(sides, edit));
+  const edits = hunk.edits.slice(0, 20);
+  const told = edits.flatMap((edit, rank) =>
+    isPushedPeriod(sides, edit, edits[rank + 1]) ? [] : explainEdit(sides, edit),
+  );
   const distinct = [...new Set(told)];
   return hunk.edits.length > 20 ? `${distinct.slice(0, 4).join('. ')}, and more` : some(distinct, '. ');
 }

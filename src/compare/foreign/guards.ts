@@ -4,13 +4,14 @@ import type { FlowNode, TestNode } from '../../flow/index.js';
 import { textOf } from '../../syntax/cobol/index.js';
 import { contrast, count, quote, some } from '../explain/wording.js';
 import type { Sides } from '../side.js';
+import { repeated, underAddedTests } from './dispatch.js';
 import { ANOTHER, isRestricted, type Choice, type Requests } from './requests.js';
 import { Runs, type Decide } from './runs.js';
 import type { Twins } from './steps.js';
 
 /** Steps that run at another time than the design says. */
 export interface Misplacement {
-  what: 'request' | 'condition' | 'order';
+  what: 'request' | 'condition' | 'order' | 'dispatch';
   steps: [Twins, ...Twins[]];
   /** What differs, without naming the steps. */
   difference: string;
@@ -40,12 +41,13 @@ function disagree({ what }: Choice, written: boolean, expected: string[], actual
   const [isMeant, isHeld] = [isRestricted(expected), isRestricted(actual)];
   const isMissed = isMeant && !expected.some((name) => actual.includes(name));
   if (!written) return what === 'method' ? isMissed || (isHeld && expected.length > 0) : isMissed && isHeld;
-  if (what === 'View') return isMeant && isHeld;
+  if (what === 'View') return isMeant && (isHeld || (isMissed && actual.length > 0));
   return isMeant || isHeld || (actual.length === 0 && what === 'service');
 }
 
 export class Guards {
   private readonly byNode: Record<keyof Sides, Map<number, Twins>>;
+  private readonly named = new Set<Twins>();
   private readonly fallsThrough = { actual: new Set<number>(), expected: new Set<number>() };
   private readonly returns = { actual: new Map<number, number[]>(), expected: new Map<number, number[]>() };
 
@@ -71,16 +73,31 @@ export class Guards {
 
   /** Each step is named once, for the gravest thing that is wrong with it. */
   misplacements(): Misplacement[] {
-    const faults = new Map<Twins, [Misplacement['what'], string]>();
-    const note = (what: Misplacement['what'], found: Iterable<[Twins, string]>): void => {
-      for (const [twins, difference] of found) if (!faults.has(twins)) faults.set(twins, [what, difference]);
-    };
-    note('request', this.wrongRequests());
-    note('condition', this.wrongConditions(faults));
-    note('order', this.wrongOrder(faults));
-    const groups = groupBy(faults.keys(), (twins) => `${twins.block} ${faults.get(twins)?.join()}`);
+    return [
+      ...this.note('request', this.wrongRequests()),
+      ...this.note('condition', this.wrongConditions(this.named)),
+      ...this.note('order', this.wrongOrder(this.named)),
+    ];
+  }
+
+  /** Of the other steps, those that a service runs under an added test, or again. `isShown` tells a test that is drift already. */
+  ofDispatch(isShown: (test: FlowNode) => boolean): Misplacement[] {
+    const { sides, requests, twins } = this;
+    const following = (which: keyof Sides, node: FlowNode): number[] =>
+      this.following(which, node, UNDECIDED);
+    return this.note('dispatch', [
+      ...underAddedTests(sides, requests, twins, isShown),
+      ...repeated(sides, requests, twins, following),
+    ]);
+  }
+
+  private note(what: Misplacement['what'], found: Iterable<[Twins, string]>): Misplacement[] {
+    const faults = new Map<Twins, string>();
+    for (const [twins, difference] of found)
+      if (!this.named.has(twins) && this.named.add(twins)) faults.set(twins, difference);
+    const groups = groupBy(faults.keys(), (twins) => `${twins.block} ${faults.get(twins)}`);
     return [...groups.values()].map((steps) => {
-      const [what, difference] = faults.get(steps[0]) as [Misplacement['what'], string];
+      const difference = faults.get(steps[0]) as string;
       const more = new Set(steps.map(({ expected }) => expected.statement)).size - 1;
       const subject = this.quote(steps[0]) + (more > 0 ? `, like ${count(more, 'more statement')},` : '');
       return { what, steps, difference, explanation: `${subject} ${difference}.` };
@@ -107,8 +124,9 @@ export class Guards {
   }
 
   /** A step depends on a result of a test when it cannot run without it. */
-  private *wrongConditions(known: ReadonlyMap<Twins, unknown>): Generator<[Twins, string]> {
+  private *wrongConditions(known: ReadonlySet<Twins>): Generator<[Twins, string]> {
     const { runs } = this.requests;
+    const { actual, expected } = this.sides;
     const live = { actual: runs.actual.reached(UNDECIDED), expected: runs.expected.reached(UNDECIDED) };
     const blocks = groupBy(
       [...this.byNode.expected.values()].filter((each) =>
@@ -128,20 +146,13 @@ export class Guards {
           for (const step of steps) {
             const isFree = theirs[step.expected.node.id] === 1;
             if (isFree === (mine[step.actual.node.id] === 1)) continue;
-            yield [
-              step,
-              contrast(
-                this.sides,
-                'runs',
-                isFree ? 'also otherwise' : only,
-                isFree ? only : 'also otherwise',
-              ),
-            ];
+            const [held, free] = isFree ? [actual, expected] : [expected, actual];
+            yield [step, `runs ${only} in ${held.name}, but does not depend on that in ${free.name}`];
           }
         }
   }
 
-  private *wrongOrder(known: ReadonlyMap<Twins, unknown>): Generator<[Twins, string]> {
+  private *wrongOrder(known: ReadonlySet<Twins>): Generator<[Twins, string]> {
     const cases = this.requests.choices[0]?.cases ?? [];
     for (const step of this.byNode.expected.values())
       for (const { decide, reached } of known.has(step) ? [] : cases) {
@@ -183,21 +194,21 @@ export class Guards {
 
   /** Whether a step can come before any other of its block. */
   private mayFollow(which: keyof Sides, from: number | undefined, wanted: Twins, decide: Decide): boolean {
-    const { nodes, ranges } = this.requests.runs[which].flow;
+    const { nodes } = this.requests.runs[which].flow;
     const seen = new Set(from === undefined ? [] : [from]);
     for (const id of seen) {
       const [node, step] = [nodes[id] as FlowNode, this.byNode[which].get(id)];
       if (step === wanted) return true;
       if (step?.block === wanted.block) continue;
-      const goesOn = node.kind !== 'paragraph-end' || this.fallsThrough[which].has(id);
-      const next =
-        node.kind === 'perform'
-          ? [ranges[node.range]?.entry ?? id]
-          : goesOn
-            ? Runs.successors(node, decide)
-            : [];
-      for (const each of [...next, ...(this.returns[which].get(id) ?? [])]) seen.add(each);
+      for (const each of this.following(which, node, decide)) seen.add(each);
     }
     return false;
+  }
+
+  /** The nodes that can run next, into and out of PERFORMs. */
+  private following(which: keyof Sides, node: FlowNode, decide: Decide): number[] {
+    if (node.kind === 'perform') return [this.requests.runs[which].flow.ranges[node.range]?.entry ?? node.id];
+    const goesOn = node.kind !== 'paragraph-end' || this.fallsThrough[which].has(node.id);
+    return [...(goesOn ? Runs.successors(node, decide) : []), ...(this.returns[which].get(node.id) ?? [])];
   }
 }

@@ -1,6 +1,6 @@
 /** Compares a Server, Screen or monitor whose skeleton is not repac's, on what its design decides in any skeleton. */
 import { DEFAULT_SETTINGS } from '../../design/model/index.js';
-import { procedureParting } from '../../flow/index.js';
+import { procedureParting, type DeclarationDifference, type FlowNode } from '../../flow/index.js';
 import { between, indexes, size, slice, type Pair } from '../align.js';
 import { isConstantsRecord } from '../constants.js';
 import { Describer } from '../describe.js';
@@ -35,12 +35,15 @@ function matters({ actual, expected }: Sides, edit: Pair): boolean {
   );
 }
 
-/** Its key holds the code that was set apart, so that a baseline stops accepting it when that code changes. */
-function setApart({ actual }: Sides, judged: ReadonlySet<number>): Difference {
+/**
+ * Its key holds the code that was set apart, so that a baseline stops accepting it when that code changes. That includes
+ * the `reworded` lines, where the skeleton stands among the specific code.
+ */
+function setApart({ actual }: Sides, judged: ReadonlySet<number>, reworded: ReadonlySet<number>): Difference {
   const count = actual.lines.length - judged.size;
   const { directives, tokens } = actual.program;
   const isSetApart = (line: number): boolean =>
-    !judged.has(line) && !isConstantsRecord(actual.placeOf(line).name);
+    (!judged.has(line) || reworded.has(line)) && !isConstantsRecord(actual.placeOf(line).name);
   const code = tokens.filter(({ first }) => isSetApart(first)).map(({ value }) => value);
   const told = directives.filter(({ kind }) => kind !== 'listing').map(({ text }) => text);
   const explanation =
@@ -75,8 +78,9 @@ function misplaced(
   describer: Describer,
   { what, steps, difference, explanation }: Misplacement,
 ): Difference {
+  const isOfService = what === 'request' || what === 'dispatch';
   const [mine, theirs] = (['actual', 'expected'] as const).map((which) =>
-    what === 'request' ? dispatchAbove(sides, requests, which, steps[0][which].statement) : undefined,
+    isOfService ? dispatchAbove(sides, requests, which, steps[0][which].statement) : undefined,
   );
   const isNear =
     mine !== undefined &&
@@ -98,7 +102,7 @@ function misplaced(
     explanation,
     digest(difference, texts),
   );
-  return what === 'request' ? { ...stated, class: 'service' } : stated;
+  return isOfService ? { ...stated, class: 'service' } : stated;
 }
 
 export function compareDesignedParts(sides: Sides, options: CompareOptions, owner: string): Comparison {
@@ -134,28 +138,35 @@ export function compareDesignedParts(sides: Sides, options: CompareOptions, owne
 
   const requests = new Requests(sides, options.technicalBuffer ?? DEFAULT_SETTINGS.technicalBuffer);
   const steps = new Steps(sides, requests, tags, counterparts);
-  const misplacements = new Guards(sides, requests, steps.twins).misplacements();
+  const guards = new Guards(sides, requests, steps.twins);
+  const misplacements = guards.misplacements();
   const isWording = wordingTest(sides, requests, steps, tags, misplacements);
   const changes = hunks.filter((hunk) => !isWording(hunk));
+  const reworded = new Set(hunks.filter(isWording).flatMap((hunk) => indexes(hunk.actual)));
   const changed = new Set(changes.map((hunk) => actual.placeOf(hunk.actual.start)));
   // A recovered design took its guards from this very program.
-  const unshown = misplacements.filter(
+  const isShown = (test: FlowNode): boolean =>
+    statementsOfNode(actual, test).some((at) => changed.has(actual.placeOfStatement(at)));
+  const unshown = [...misplacements, ...guards.ofDispatch(isShown)].filter(
     ({ what, steps: [first] }) =>
       options.design !== 'recovered' &&
       (what === 'request' || !changed.has(actual.placeOfStatement(first.actual.statement))),
   );
-  const renamed = declarations
-    .filter(({ what }) => what === 'name' && options.design !== 'recovered')
+  // A skeleton can have directives of its own, and then they bear its tag.
+  const isAddedDirective = ({ what, second }: DeclarationDifference): boolean =>
+    what === 'directive' && second !== undefined && actual.lines[second.first]?.tag !== owner;
+  const ofProgram = declarations
+    .filter((each) => options.design !== 'recovered' && (each.what === 'name' || isAddedDirective(each)))
     .map((each) =>
       remark('skeleton', 'drift', actual.numberOf(each.second?.first ?? 0), explainDeclaration(sides, each), [
-        actual.program.programId,
+        each.what === 'name' ? actual.program.programId : actual.texts[each.second?.first ?? 0],
       ]),
     );
   const total = actual.lines.length;
   return verdict(
     [
-      setApart(sides, judged),
-      ...renamed,
+      setApart(sides, judged, reworded),
+      ...ofProgram,
       ...describer.drifts(changes),
       ...unshown.map((each) => misplaced(sides, requests, describer, each)),
     ],

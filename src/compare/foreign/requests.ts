@@ -1,6 +1,7 @@
 /** Finds for which user services, extraction methods and Views each node of both programs can run. */
 import type { Settings } from '../../design/model/index.js';
 import { resolveNames, type FlowNode } from '../../flow/index.js';
+import { fieldsOf } from '../explain/fields.js';
 import type { Sides } from '../side.js';
 import { Runs, type Decide } from './runs.js';
 import { isWritten } from './statements.js';
@@ -19,6 +20,8 @@ export interface Choice {
   what: 'service' | 'method' | 'View';
   /** The fields that hold it. */
   fields: BySide<Set<string>>;
+  /** The names that the design tests. */
+  designed: ReadonlySet<string>;
   /** Each name that is tested, then ANOTHER and, where a caller may choose none, a blank. */
   cases: { name: string; decide: BySide<Decide>; reached: BySide<Uint8Array> }[];
 }
@@ -48,6 +51,31 @@ export class Requests {
   isDispatch(which: keyof Sides, node: FlowNode): boolean {
     const field = this.runs[which].valueTests.get(node.id)?.field;
     return field !== undefined && this.choices.some(({ fields }) => fields[which].has(field));
+  }
+
+  servicesOf(which: keyof Sides, node: FlowNode): string[] {
+    return this.namesOf(this.choices[0] as Choice, which, node);
+  }
+
+  /** The user services of the design for which a node of the user's program tests. */
+  servicesTestedBy({ id }: FlowNode): string[] {
+    const { fields, designed } = this.choices[0] as Choice;
+    const test = this.runs.actual.valueTests.get(id);
+    return test && fields.actual.has(test.field) ? test.values.filter((name) => designed.has(name)) : [];
+  }
+
+  /** Whether a node of the user's program tests a flag in which its skeleton has noted what the caller chose. */
+  testsFlag(node: FlowNode): boolean {
+    return (
+      node.kind === 'test' &&
+      this.choices.some(({ cases }) => new Set(cases.map(({ decide }) => decide.actual(node))).size > 1)
+    );
+  }
+
+  /** Whether a field of the user's program is long enough for a name. */
+  private canHold(field: string, name: string): boolean {
+    const found = fieldsOf(this.sides.actual.program).find(({ entry }) => entry.name === field);
+    return !found?.length || found.length >= name.length;
   }
 
   /** The fields that the generated skeleton compares with the code of a record. */
@@ -80,8 +108,19 @@ export class Requests {
     // Another skeleton can have another name for the field, or test a copy of it.
     const others = new Set(tests.expected.map(({ field }) => field));
     for (const { field, values } of tests.actual)
-      if (!others.has(field) && values.some((value) => designed.has(value))) fields.actual.add(field);
-    const names = new Set([...designed, ...namesIn('actual'), ANOTHER, ...(what === 'View' ? [] : [''])]);
+      if (!others.has(field) && values.some((value) => designed.has(value) && this.canHold(field, value)))
+        fields.actual.add(field);
+    // A test of the first letters lets other names through.
+    const prefixes = tests.actual.flatMap(({ field, values, slice }) =>
+      what === 'service' && fields.actual.has(field) && slice?.start === 0 ? values.filter(Boolean) : [],
+    );
+    const names = new Set([
+      ...designed,
+      ...namesIn('actual'),
+      ...prefixes,
+      ANOTHER,
+      ...(what === 'View' ? [] : ['']),
+    ]);
     const cases = [...names].map((name) => {
       const decide = {
         actual: this.runs.actual.assuming(fields.actual, name),
@@ -93,6 +132,6 @@ export class Requests {
       };
       return { name, decide, reached };
     });
-    return { what, fields, cases };
+    return { what, fields, designed, cases };
   }
 }

@@ -56,7 +56,8 @@ export function wordingTest(
     const source = side.code.sources[statement];
     if (source?.kind !== 'part' && source?.kind !== 'label') return false;
     const single = steps.single[which].get(statement) ?? [];
-    if (which === 'actual') return single.every((step) => isSkeletons(step) || isShortJump(step));
+    if (which === 'actual')
+      return single.every((step) => isSkeletons(step) || isShortJump(step) || requests.testsFlag(step.node));
     const isOfCode = isWritten(side, statement) || roleOf(side, statement) === 'skeleton';
     return isOfCode && single.length === 0 && !troubled.has(side.placeOfStatement(statement));
   };

@@ -50,7 +50,13 @@ export function isOfConstants(
     return side.code.words.slice(start, end).join(' ');
   };
   const words = wordsOf(expected, first);
-  return words.includes('VALUE') && words === wordsOf(actual, second);
+  const sectionOf = ({ program }: Side, span: Span): string | undefined =>
+    program.entries.findLast((entry) => entry.first <= span.first)?.section;
+  return (
+    words.includes('VALUE') &&
+    words === wordsOf(actual, second) &&
+    sectionOf(expected, first) === sectionOf(actual, second)
+  );
 }
 
 /** `unseen` are the differences that no edit shows, such as a compiler option. */

@@ -198,3 +198,52 @@ describe.each(Object.entries(OWN_SKELETONS))('a skeleton that %s', (_, cobol) =>
     ]);
   });
 });
+
+describe('what stands between the test of a service and its code', () => {
+  const bank = programOf('ACS010', BANK);
+  const jumping = OWN_SKELETONS['jumps over each service'];
+  const performing = OWN_SKELETONS['performs each service'];
+  const said = (cobol: string) =>
+    bank.compare(cobol).differences.flatMap(({ drift, explanation }) => (drift ? explanation : []));
+  const busy = edit(jumping, "= 'BONUS' GO", "= 'BONUS' OR CALL-COUNT > 9\n     GO");
+
+  test.each([
+    [
+      'a test of the View',
+      edit(jumping, "= 'BONUS' GO", "= 'BONUS' OR VV10-BAL > 5\n     GO"),
+      'only when VV10-BAL > 5 is false in production',
+    ],
+    ['a test that the other service lacks', busy, 'only when CALL-COUNT > 9 is false in production'],
+    [
+      'a test around the PERFORM',
+      edit(performing, 'PERFORM SHUT-ACCOUNT', 'IF VV10-BAL = 0\n     PERFORM SHUT-ACCOUNT END-IF'),
+      'only when VV10-BAL = 0 is true in production',
+    ],
+    ['a loop', edit(performing, 'PERFORM SHUT-ACCOUNT', '$& 2 TIMES'), 'more than once in production'],
+    ['a second PERFORM', edit(performing, 'PERFORM SHUT-ACCOUNT', '$& $&'), 'more than once in production'],
+    ['a test of one letter', edit(jumping, "SRVUSR NOT = 'BONUS'", "SRVUSR (1:1) NOT = 'B'"), 'BONUS or B'],
+    [
+      'a test of a field too short',
+      edit(jumping, 'TECH-SRVUSR NOT', 'WANTS-BONUS NOT'),
+      'whatever the service',
+    ],
+    ['a negated View', edit(jumping, "= 'VV10'", "NOT = 'VV10'"), 'any View but VV10'],
+    ['a compiler option', `       CBL TRUNC(BIN)\n${jumping}`, 'CBL TRUNC(BIN) only in production'],
+  ])('%s is drift', (_, cobol, explanation) => {
+    expect(said(cobol)).toContainEqual(expect.stringContaining(explanation));
+  });
+
+  test("a test that every service has is the skeleton's", () => {
+    expect(said(edit(busy, 'NOT ASKS-CLOSE', 'NOT ASKS-CLOSE OR CALL-COUNT > 9'))).toEqual([]);
+  });
+
+  test('a flag may be tested in the paragraph of the service', () => {
+    const noted = edit(
+      jumping,
+      'SERVE-ACCOUNT.',
+      "$&\n     IF TECH-SRVUSR = 'BONUS' MOVE 'Y' TO WANTS-BONUS.",
+    );
+    const flagged = edit(noted, "TECH-SRVUSR NOT = 'BONUS'", "WANTS-BONUS NOT = 'Y'");
+    expect(said(flagged.replaceAll('££USER', 'P000'))).toEqual([]);
+  });
+});
