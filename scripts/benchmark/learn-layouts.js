@@ -38,8 +38,11 @@ const cobol = inputs.filter((_, index) => kinds[index] === 'cobol');
 const given = inputs.filter((_, index) => kinds[index] === 'export');
 const exports = given.length > 0 ? given : [{ file: 'recovered', text: designToText(recover(cobol).design) }];
 
+let reported = '';
+
 function verdicts(files, options) {
   const { programs, findings } = audit([...files, ...cobol], options);
+  reported = JSON.stringify(findings) + designToText(read(files, options).design);
   const warnings = findings.filter(({ severity }) => severity !== 'info');
   return [
     ...programs.map(({ name, status }) => `${name} ${status}`),
@@ -62,7 +65,7 @@ for (let seed = Number(values.first); seed < Number(values.first) + Number(value
     seed,
     same: found.join() === expected.join(),
     fits: account.fits,
-    showsPassword: (JSON.stringify(account) + layoutToJson(layout)).includes(PASSWORD.slice(0, 4)),
+    showsPassword: (JSON.stringify(account) + layoutToJson(layout) + reported).includes(PASSWORD.slice(0, 4)),
     inactiveCode: found.filter((verdict) => /^(?:inactive|uncalled)-/.test(verdict)).length,
     doubts: account.doubts.map(({ code, message }) => `${code} ${message}`),
   };

@@ -113,6 +113,9 @@ function overlap(survey: Survey, [table, match]: [Table, Match], [other, rival]:
   return ours.filter((code) => theirs.has(code)).length * 2 > Math.min(ours.length, theirs.size);
 }
 
+/** Lines none of whose owners is defined are no such lines, and a message about them would quote what may be a password. */
+export const hasNoOwner = (match: Match): boolean => placementOf(match, OWNER)?.hits === 0;
+
 export const hasKind = (draft: Draft, kind: Kind, except?: Table): boolean =>
   [...draft].some(([table, choice]) => table !== except && choice.kind === kind);
 
@@ -133,7 +136,10 @@ export function firstDraft(survey: Survey): Draft {
     const credible = match.kind === KINDS.context || isProved(table, match) || familiarity(match) >= FAMILIAR;
     if (
       table.given ||
-      (credible && !isAbove(table) && ![...draft].some((other) => overlap(survey, [table, match], other)))
+      (credible &&
+        !isAbove(table) &&
+        !hasNoOwner(match) &&
+        ![...draft].some((other) => overlap(survey, [table, match], other)))
     )
       draft.set(table, choiceOf(survey, table, match));
   }

@@ -40,7 +40,7 @@ export interface Habits {
 const GIVEN_GAIN = 1e7;
 const COMMON_COLUMN_GAIN = 16;
 const SIBLING_COLUMN_GAIN = 2;
-const CODE_TAIL_COST = 7.5;
+const CODE_TAIL_COST = 8.5;
 /** The width of the search at a glance. */
 const GLANCE = 3;
 const REPEATED_KEY_COST = 24;
@@ -139,7 +139,7 @@ export class Matcher {
 
   private optionsOf(kind: Kind, problem: Problem, { given, codeTail = -1 }: Circumstances): Placement[] {
     const { complete, namesOwner, namesLibrary } = this.knowledge;
-    const options = placementsOf(problem).filter((placement) => {
+    const options = withKnownCodes(problem, placementsOf(problem)).filter((placement) => {
       const { name, hits, filled } = placement;
       if (given?.has(name)) return false;
       // Where records do not name these as a rule, only codes that are known show that this table does.
@@ -173,6 +173,18 @@ export class Matcher {
     }
     return options;
   }
+}
+
+/** Where several known codes of some length stand whole, a field that cannot be blank is there, however the rest reads. */
+function withKnownCodes({ sample, slots }: Problem, options: Placement[]): Placement[] {
+  const known = (option: Placement): number => {
+    const slot = slots[option.slot] as Slot;
+    if (!slot.required || option.hits < 2 || option.filled < sample.records.length * 0.9) return 0;
+    const { texts } = sample.cell(option.start, option.end);
+    return texts.filter((text) => text.length >= 4 && slot.read(text).hit).length;
+  };
+  const anchored = new Set(options.filter((option) => known(option) >= 2).map(({ slot }) => slot));
+  return options.filter(({ slot, hits }) => !anchored.has(slot) || hits > 0);
 }
 
 /** A piece that is cut out of a longer text has to save more than one that stands alone. */

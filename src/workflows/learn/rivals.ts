@@ -30,18 +30,15 @@ function readingOf(choice: Choice, placement: Placement | undefined): string {
 }
 
 /** What can be counted, as opposed to what is only likely: values that the COBOL shows or knows, and text explained. */
-function support({ sample, placements }: Choice): number {
-  return placements.reduce(
-    (sum, { start, end, agreeing, conflicting, hits, misfits, letters }) =>
-      sum +
-      agreeing -
-      conflicting +
-      hits -
-      2 * misfits +
-      sample.cell(start, end).ink -
-      Object.keys(letters ?? {}).length,
-    0,
-  );
+function support({ sample, slots, placements }: Choice): number {
+  let sum = 0;
+  for (const { slot, start, end, agreeing, conflicting, hits, misfits, filled, letters = {} } of placements) {
+    const { refers, usual, type } = (slots[slot] as Slot).form;
+    const strangers = refers && hits === 0 ? filled : 0;
+    sum += agreeing - conflicting + hits - strangers - 2 * misfits - Object.keys(letters).length;
+    sum += sample.cell(start, end).ink + Number(usual === true && type === 'lineNumber');
+  }
+  return sum;
 }
 
 /** For each field, the best placements with which it has other values, and those that swap it with a field of its width. */

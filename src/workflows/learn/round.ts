@@ -112,6 +112,8 @@ export class Round implements Knowledge {
     for (const [list, code] of this.eitherWanted)
       if (!ENTITY_KINDS.some((other) => this.surelyWanted.has(`${other} ${code}`)))
         this.wantedCodes.get(list)?.add(code);
+    for (const code of this.defined('segments'))
+      this.wantedCodes.get('dataStructures')?.add(code.slice(0, 2));
     let last: Definition | undefined;
     for (const definition of definitions) {
       this.above.push(last);

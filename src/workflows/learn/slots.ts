@@ -172,7 +172,7 @@ export class Slot {
     const stranger = refers ? (this.complete ? 7 : 3) : 0;
     if (pattern)
       return pattern.test(value)
-        ? rare + 2.5 + (/^[\d$]/.test(value) ? 3.5 : 5.2) * value.length
+        ? rare + 2.5 + 3.5 * value.length + 1.7 * value.replace(/[\d$]/g, '').length
         : 8 + 6 * value.length;
     return 3 + stranger + 5.2 * value.length;
   }

@@ -7,7 +7,15 @@ import type { RowIndex } from './pairing.js';
 import { PROVED, Round } from './round.js';
 import { chooseRecords, spread, type Sample } from './sample.js';
 import { UNEXPLAINED } from './slots.js';
-import { givenFields, groupRecords, sampleOf, tablesOf, type Given, type Table } from './tables.js';
+import {
+  givenFields,
+  groupRecords,
+  haveOtherColumns,
+  sampleOf,
+  tablesOf,
+  type Given,
+  type Table,
+} from './tables.js';
 
 /** Only repac writes the record of an unread record, so no site's export has it. */
 const CANDIDATES = KIND_LIST.filter((kind) => kind !== KINDS.unknownRecord);
@@ -18,6 +26,7 @@ const MOST_TABLES = 400;
 const [GLANCED_RECORDS, PLAUSIBLE_KINDS, STUDIED_KINDS, MOST_SUBCODES] = [8, 8, 4, 14];
 /** A table with this much proof keeps its kind from round to round. */
 const SETTLED = 24;
+const isSettled = (match: Match): boolean => proofOf(match) >= SETTLED;
 
 /** Matches each line code of an export with a kind of record, in rounds that each build on the one before. */
 export class Survey {
@@ -63,7 +72,7 @@ export class Survey {
     const before = definitions();
     for (const table of this.tables) {
       const [match] = table.matches;
-      if (isFirst || this.ownersMoved || !match || proofOf(match) < SETTLED) this.match(table);
+      if (isFirst || this.ownersMoved || !match || !isSettled(match)) this.match(table);
     }
     this.ownersMoved = !this.round.namesOwner && definitions() !== before;
     this.keepOneContext();
@@ -117,6 +126,7 @@ export class Survey {
       column === this.frame.action
     )
       return [table];
+    if (haveOtherColumns(parts, this.records)) return parts.flatMap((part) => this.resolve(part));
     const [match] = table.matches;
     const covering = match?.placements.find(
       (placement) => placement.start <= column && column < placement.end,
@@ -184,35 +194,49 @@ export class Survey {
     const sample = sampleOf(table, this.choose(table, before), this.records, this.frame);
     table.overflow = kind ? undefined : overflowIn(sample);
     if (table.overflow || (table.given && !kind)) return;
+    const echoed = sample.indexes.filter((index) => this.evidence.isEchoedIn(this.records[index] as string));
+    const glanced = new Set([
+      ...spread(echoed, GLANCED_RECORDS - 3),
+      ...spread(sample.indexes, GLANCED_RECORDS),
+    ]);
     const glimpse =
       sample.records.length > GLANCED_RECORDS
-        ? sampleOf(table, spread(sample.indexes, GLANCED_RECORDS), this.records, this.frame)
+        ? sampleOf(table, [...glanced].slice(0, GLANCED_RECORDS), this.records, this.frame)
         : sample;
     const study = (kinds: Kind[]): Match[] =>
       kinds
         .map((kind) => this.inPlace(table, this.matcher.study(sample, kind, this.circumstances(table, kind))))
         .filter(({ score }) => score > -Infinity);
-    const settled = kind ?? (before && proofOf(before) >= SETTLED ? before.kind : undefined);
+    const settled = kind ?? (before && isSettled(before) ? before.kind : undefined);
     table.matches = settled ? study([settled]) : [];
     if (table.matches.length > 0 || kind) return;
     const glances = this.glance(table, glimpse, table.plausible);
     // What was far behind with all the codes known does not come back in a later round, unless its code is called for.
     if (this.round.complete)
       table.plausible = glances.flatMap(({ kind }, rank) =>
-        rank < PLAUSIBLE_KINDS || kind.entities ? kind : [],
+        rank < PLAUSIBLE_KINDS || !kind.owners ? kind : [],
       );
     const least = (glances[0]?.score ?? 0) - 10 * glimpse.records.length - 20;
     const likely = glances
-      .filter(({ score }, rank) => score >= least && rank < STUDIED_KINDS)
+      .filter(({ kind, score }, rank) => kind === KINDS.context || (score >= least && rank < STUDIED_KINDS))
       .map(({ kind }) => kind);
     table.matches = study([...new Set([...likely, ...(before ? [before.kind] : [])])]).sort(
-      (a, b) => b.score - a.score,
+      (a, b) => Number(isSettled(b)) - Number(isSettled(a)) || b.score - a.score,
     );
   }
 
   private choose({ members }: Table, before: Match | undefined): number[] {
     const { evidence, records, round, continuations } = this;
     const owners = before?.kind.owners;
+    const list = before?.kind.entities;
+    if (list) {
+      const placements = before.placements.filter(({ name }) => name === 'code');
+      const codeOf = (index: number): string =>
+        valuesIn({ ...before, placements }, records[index] as string).code ?? '';
+      const isKnown = (index: number): boolean =>
+        evidence.codesOf(list).has(codeOf(index)) || evidence.isEchoedIn(records[index] as string);
+      return chooseRecords(members, records, isKnown, false);
+    }
     if (!owners)
       return chooseRecords(members, records, (index) => evidence.isEchoedIn(records[index] as string), false);
     const placements = before.placements.filter(({ name }) => name === OWNER);
@@ -246,6 +270,7 @@ export class Survey {
     const count = match.sample.records.length;
     if (CONTEXT_CODE.test(code)) match.score += 100 * count;
     if (members[0] === 0) match.score += 12;
+    if (['user', 'session'].some((name) => placementOf(match, name)?.agreeing)) match.score += 50 * count;
     if (members.length > Math.max(20, this.records.length / 5)) match.score -= 20 * count;
     if (!placementOf(match, 'library')?.hits) match.score = -Infinity;
     return match;

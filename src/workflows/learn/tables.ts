@@ -7,7 +7,7 @@ import { LIBRARY, OWNER } from './evidence.js';
 import type { Frame } from './frame.js';
 import type { Circumstances, Match } from './match.js';
 import type { Overflow } from './overflow.js';
-import { Sample } from './sample.js';
+import { Sample, spread } from './sample.js';
 
 /** What the user's layout says of a line code. Without a kind, it is ignored or an overflow record. */
 export interface Given {
@@ -43,6 +43,25 @@ export function tablesOf(
 ): Table[] {
   const groups = groupBy(members, (index) => codeAt(records[index] as string, start, width));
   return [...groups].map(([code, members]) => ({ code, members, matches: [] }));
+}
+
+/** Whether two of these tables each fill several columns that the other leaves blank, as no two parts of one table do. */
+export function haveOtherColumns(tables: readonly Table[], records: readonly string[]): boolean {
+  const samples = tables
+    .filter(({ members }) => members.length >= 8)
+    .map(({ members }) => spread(members, 60))
+    .map(
+      (indexes) =>
+        new Sample(
+          indexes,
+          indexes.map((index) => records[index] as string),
+          new Set(),
+        ),
+    );
+  const fillsMore = (one: Sample, other: Sample): boolean =>
+    one.filled.filter((count, column) => count >= one.records.length * 0.9 && !other.isLive(column)).length >=
+    3;
+  return samples.some((one) => samples.some((other) => fillsMore(one, other) && fillsMore(other, one)));
 }
 
 /** The line codes that the user's layout settles. */

@@ -45,6 +45,8 @@ function questionMapping(
   const worse = now.returns.filter(
     (program, index) => (other.returns[index]?.lines ?? 0) < (program?.lines ?? 0),
   );
+  // While the export is refused for another table, every reading of this one is as bad as the next.
+  if (now.lines === 0) return undefined;
   if (advantage(other, now) >= 0) {
     const { agreeing, conflicting } = weigh(choice, placement.slot, placement, undefined, true) as Placement;
     return settler.adopt(

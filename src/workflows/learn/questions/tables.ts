@@ -1,4 +1,4 @@
-import { choiceOf, FAMILIAR, hasKind, isProved, type Choice } from '../draft.js';
+import { choiceOf, FAMILIAR, hasKind, hasNoOwner, isProved, type Choice } from '../draft.js';
 import { familiarity, placementOf, proofOf } from '../match.js';
 import type { Table } from '../tables.js';
 import { advantage, cameBack } from '../trial.js';
@@ -11,6 +11,7 @@ const WELL_PROVED = 12;
 export function admit(settler: Settler, table: Table): void {
   for (const [rank, match] of table.matches.slice(0, 3).entries()) {
     if (hasKind(settler.draft, match.kind) && familiarity(match) === 0 && !match.kind.entities) continue;
+    if (hasNoOwner(match)) continue;
     const choice = choiceOf(settler.survey, table, match);
     if (choice.slots.some(({ name, required }) => required && !placementOf(choice, name))) continue;
     const [now, other] = [settler.outcome, settler.attempt(table, choice)];
