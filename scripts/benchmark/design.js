@@ -188,15 +188,28 @@ function programOf(random, index, { dataStructures, macros }, reportIndex) {
   ];
 }
 
-/**
- * The records, in batches: first what the programs share, then one batch a program. Of ten programs, two are Servers,
- * one is a Screen, and two of the seven batch Programs print a Report.
- */
-export function* estateDesign(seed, programs) {
-  const random = randomOf(seed);
+function sharedOf(random) {
   const elements = times(SIZES.elements, (index) => elementOf(random, index));
   const dataStructures = times(SIZES.dataStructures, (index) => dataStructureOf(random, index, elements));
   const macros = times(SIZES.macros, (index) => macroOf(random, index));
+  return { elements, dataStructures, macros };
+}
+
+const CONTEXT = record('*', { user: 'BENCH', library: 'BEN', session: '0001' });
+
+/** The records of an estate of batch Programs, in batches: first what the programs share, then one batch a program. */
+export function* estateDesign(seed, programs) {
+  const random = randomOf(seed);
+  const shared = sharedOf(random);
+  yield [CONTEXT];
+  yield Object.values(shared).flatMap((entities) => entities.flatMap(({ records }) => records));
+  for (let index = 0; index < programs; index++) yield programOf(random, index, shared);
+}
+
+/** The same, but of ten programs two are Servers, one is a Screen, and two of the seven batch Programs print a Report. */
+export function* mixedDesign(seed, programs) {
+  const random = randomOf(seed);
+  const { elements, dataStructures, macros } = sharedOf(random);
   const key = elements.find(({ width }) => width < 10);
   const others = elements.filter((element) => element !== key);
   const tables = times(SIZES.tables, (rank) =>
@@ -205,7 +218,7 @@ export function* estateDesign(seed, programs) {
   const codes = ['ACTION', 'OPCODE'].map((code) =>
     record('C', { code, name: code, type: 'R', inputFormat: 'X', internalFormat: 'X', usage: 'D' }),
   );
-  yield [record('*', { user: 'BENCH', library: 'BEN', session: '0001' }), ...codes];
+  yield [CONTEXT, ...codes];
   yield [...elements, ...dataStructures, ...tables, ...macros].flatMap((entity) => entity.records);
   yield onlineCommonOf(random, tables);
   let [reports, table] = [0, undefined];

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { appendFileSync, cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { estateDesign, largeDesign } from './design.js';
+import { largeDesign, mixedDesign } from './design.js';
 import { randomOf } from './random.js';
 
 export const REPAC = fileURLToPath(new URL('../../bin/repac.js', import.meta.url));
@@ -75,7 +75,7 @@ export function buildLargeProgram(folder, seed, functions, fresh) {
 
 /** Returns what was built: its paths and sizes, and how many programs an audit must find drifted. */
 export function buildEstate(folder, seed, programs, fresh) {
-  const estate = keepFresh(generate(folder, estateDesign(seed, programs)), fresh);
+  const estate = keepFresh(generate(folder, mixedDesign(seed, programs)), fresh);
   const random = randomOf(seed + 1);
   for (const file of estate.files) {
     const lines = readLines(file);

@@ -2,7 +2,10 @@ import { describe, expect, test } from '@jest/globals';
 import { readFileSync } from 'node:fs';
 import { COMMANDS } from '../../src/cli/main.js';
 import { FileNames } from '../../src/cli/output.js';
+import { jsonParts } from '../../src/cli/runs/design-json.js';
 import { wantsColor } from '../../src/cli/terminal.js';
+import { designToJson } from '../../src/syntax/export/json.js';
+import { readExport } from '../../src/syntax/export/read.js';
 import { cobolOf, edited, handWritten, ORDERS, replaced } from '../workflows/audit/estate.js';
 import { repac } from '../support/cli.js';
 import { auditJson, contentsOf, folderWith } from './folder.js';
@@ -69,6 +72,35 @@ describe('generate', () => {
       stderr: expect.stringContaining('repac recover'),
     });
   });
+});
+
+test('restructure keeps an encoding of one byte a character, so that no literal grows', async () => {
+  const code = [
+    'IDENTIFICATION DIVISION.',
+    'PROGRAM-ID. SUMMER.',
+    'PROCEDURE DIVISION.',
+    "    DISPLAY 'été'.",
+  ];
+  const at = folderWith({ cobol: Buffer.from(code.map((line) => `       ${line}\n`).join(''), 'latin1') });
+  await repac('restructure', at('cobol'), '--encoding', 'latin-1', '-o', at('kept'));
+  await repac(
+    'restructure',
+    at('cobol'),
+    '--encoding',
+    'latin-1',
+    '-o',
+    at('asked'),
+    '--output-encoding',
+    'utf-8',
+  );
+  expect(readFileSync(at('kept/SUMMER.cbl'), 'latin1')).toContain("'été'");
+  expect(readFileSync(at('asked/SUMMER.cbl'), 'utf8')).toContain("'été'");
+});
+
+test('a design written as JSON in parts is the same text', () => {
+  const { design } = readExport([{ file: 'design', lines: ORDERS.split('\n') }]);
+  for (const each of [design, { ...design, programs: [] }, { ...design, components: [] }])
+    expect([...jsonParts(each)].join('')).toBe(designToJson(each));
 });
 
 test('file names stay in their folder and apart', () => {

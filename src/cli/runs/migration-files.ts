@@ -19,7 +19,7 @@ import type { AuditResult, InputResult, ProgramResult } from '../../report/resul
 import { encode } from '../../source/index.js';
 import { releaseMemory } from '../engine.js';
 import { CommandError } from '../errors.js';
-import { FileNames, breathe } from '../output.js';
+import { FileNames } from '../output.js';
 import { VERSION } from '../version.js';
 import type { MigrationSetup } from '../work/examine.js';
 import { openEstate } from '../work/reading.js';
@@ -64,21 +64,12 @@ function writeDesign(design: Design, { encoding, recordLength, write }: FileOpti
   return read;
 }
 
-/** Writes the JSON of all entities but `programs`, whose lines only the workers read, and gives the paths for those. */
-async function writeJson(
-  design: Design,
-  programs: ReadonlySet<Entity>,
-  { write }: FileOptions,
-): Promise<Map<Entity, string>> {
-  const paths = new Map<Entity, string>();
+function jsonPaths(design: Design): Map<Entity, { kind: EntityKind; path: string }> {
+  const paths = new Map<Entity, { kind: EntityKind; path: string }>();
   for (const kind of ENTITY_KINDS) {
     const names = new FileNames();
-    for (const entity of design[kind]) {
-      const path = `json/${FOLDERS[kind]}/${names.next(entity.code, '.json')}`;
-      if (programs.has(entity)) paths.set(entity, path);
-      else write?.(path, designToJson({ [kind]: [entity] }));
-    }
-    await breathe();
+    for (const entity of design[kind])
+      paths.set(entity, { kind, path: `json/${FOLDERS[kind]}/${names.next(entity.code, '.json')}` });
   }
   return paths;
 }
@@ -93,7 +84,15 @@ export async function makeFiles(
   const { encoding, recordLength, write, workers } = options;
   const { findings, ...estate } = await workers.between(() => writeDesign(design, options));
   const { lazy, repository, designs } = openEstate(estate);
-  const jsonPaths = await writeJson(lazy.design, new Set(designs.byKey.values()), options);
+  const paths = jsonPaths(lazy.design);
+  const proved = new Set<Entity>(designs.byKey.values());
+  // A program's JSON comes with its proof. This thread writes the others' while it waits for proofs.
+  const shared = write ? [...paths].filter(([entity]) => !proved.has(entity)) : [];
+  const share = Math.ceil(shared.length / Math.max(1, proved.size));
+  const writeShared = (count: number): void => {
+    for (const [entity, { kind, path }] of shared.splice(-count))
+      write?.(path, designToJson({ [kind]: [entity] }));
+  };
 
   const run = new AuditRun({ settings });
   const prove = workers.stage('prove', setup, estate);
@@ -109,13 +108,16 @@ export async function makeFiles(
     const { name, lines, complete, ofRules } = output;
     const file = `cobol/${names.next(name, '.cbl')}${complete ? '' : '.incomplete'}`;
     write?.(file, encode(lines, { encoding, recordLength, file }));
-    write?.(jsonPaths.get(entity) as string, output.json);
+    write?.(paths.get(entity)?.path as string, output.json);
+    writeShared(share);
     proofs.set(key, output.proved);
     for (const result of output.results) {
       if (result.against !== undefined) result.against = file;
       programs.push(run.add({ result, line: entity.at.line, findings: output.findings, ofRules }));
     }
   }
+
+  writeShared(shared.length);
 
   const { programs: standings, changes, conflicts, findings: ofRecovery } = accountOf(plan, proofs);
   // What the design keeps is reported where it now stands, and not in the input as well.

@@ -11,8 +11,8 @@ import type { WorkName } from './work.js';
 const BYTES_PER_WORKER = { withSpareCore: 8 * 2 ** 20, without: 32 * 2 ** 20 };
 /** Each has a heap of its own. More would not keep a large run within 2 GB. */
 const MOST_WORKERS = 4;
-/** A program's objects die together. A nursery that holds them all spares copying them. */
-const NURSERY_MB = 96;
+/** A program's objects die together. A nursery that holds them all spares copying them. Each is three semi-spaces. */
+const nurseryMb = (workers: number): number => (workers <= 2 ? 192 : 96);
 
 /** How many threads to run that much input on, when the user does not say. */
 export function defaultJobs(bytes: number): number {
@@ -60,7 +60,7 @@ export class Pool {
           concurrentTasksPerWorker: 2,
           recordTiming: false,
           workerData: work,
-          resourceLimits: { maxYoungGenerationSizeMb: NURSERY_MB },
+          resourceLimits: { maxYoungGenerationSizeMb: nurseryMb(size) },
         }),
       );
     } catch (error) {

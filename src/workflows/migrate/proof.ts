@@ -1,5 +1,6 @@
 import { causeOf } from '../audit/failure.js';
 import { isGap } from '../audit/generation.js';
+import { hasPlainNames } from '../audit/generation-census.js';
 import { cutLine, parseProgram, type CobolLine, type CobolProgram } from '../../syntax/cobol/index.js';
 import { compareFiles, type Comparison } from '../../compare/index.js';
 import { constantsRecordsOf } from '../../compare/constants.js';
@@ -88,7 +89,9 @@ class Prover {
         ...generated,
         lines: generated.lines.map((line, index) => ({ ...line, text: lines[index]?.text ?? '' })),
       };
-      const program = parseProgram(output.name, lines, { copybooks: this.options.copybooks });
+      let parsed: CobolProgram | undefined;
+      const program = (): CobolProgram =>
+        (parsed ??= parseProgram(output.name, lines, { copybooks: this.options.copybooks }));
       output.complete = this.isWhole(asPrinted, program, first, entity.at);
       output.comparisons = files.map((evidence) => ({
         file: evidence.file,
@@ -125,14 +128,14 @@ class Prover {
 
   private isWhole(
     { code, externalName, findings, lines: origins }: GeneratedProgram,
-    program: CobolProgram,
+    program: () => CobolProgram,
     production: Evidence | undefined,
     definition: { file: string; line: number },
   ): boolean {
     const incomplete = `Its COBOL is written as ${externalName}.cbl.incomplete.`;
     const gap = findings.find(isGap);
     if (gap) this.conflict(code, gap, `${code} could not be generated whole. ${gap.message} ${incomplete}`);
-    const [bad, ...others] = gap ? [] : badNames(program);
+    const [bad, ...others] = gap || hasPlainNames(origins) ? [] : badNames(program());
     if (bad) {
       const more =
         others.length > 0
@@ -156,10 +159,10 @@ class Prover {
     return !gap && !bad;
   }
 
-  /** `whole` is the output as parsed, unless part of it could not be generated. */
+  /** `whole` parses the output, unless part of it could not be generated. */
   private compare(
     generated: GeneratedProgram,
-    whole: CobolProgram | undefined,
+    whole: (() => CobolProgram) | undefined,
     evidence: Evidence,
     first: Evidence,
   ): Comparison {
@@ -167,7 +170,8 @@ class Prover {
     const { file, foreign, failure } = evidence;
     const lines = unpack(evidence.packed);
     const comparison = holdAgainst(lines, generated, foreign, this.options);
-    const proof = whole && comparison.status !== 'drifted' ? this.prove(whole, file, lines) : undefined;
+    const proof =
+      whole && comparison.status !== 'drifted' ? this.prove(generated, whole, file, lines) : undefined;
     if (foreign && evidence === first)
       this.note(
         code,
@@ -208,14 +212,19 @@ class Prover {
   }
 
   /** The comparison explains differences one by one. The last word is the equivalence check's, on the two whole programs. */
-  private prove(output: CobolProgram, file: string, lines: CobolLine[]): Proof {
+  private prove(
+    output: GeneratedProgram,
+    parsed: () => CobolProgram,
+    file: string,
+    lines: CobolLine[],
+  ): Proof {
     if (
       lines.length === output.lines.length &&
       lines.every(({ text }, index) => text === output.lines[index]?.text)
     )
       return { proved: true };
     const production = parseProgram(file, lines, { copybooks: this.options.copybooks });
-    return proveEquivalent(production, output, { unreadValues: constantsRecordsOf(production) });
+    return proveEquivalent(production, parsed(), { unreadValues: constantsRecordsOf(production) });
   }
 
   /** A program on another skeleton has callers that expect its communication area, so its own COBOL stays. */
