@@ -38,6 +38,7 @@ const ROWS: [string, Severity, OtherFinding['stage'], string][] = [
   ['undefined-name', 'error', 'generation', 'The generated COBOL uses a name that it does not declare, so it does not compile.'],
   ['unplaced-code', 'warning', 'generation', 'Specific code refers to an automatic function that the component does not have.'],
   ['unusable-work-file', 'info', 'generation', 'The work file Segment of a monitor cannot hold the pieces of a message, so only whole messages are accepted.'],
+  ['ambiguous-member', 'warning', 'audit', 'The inputs hold two copybooks of one name with different code, and the first was used.'],
   ['duplicate-program', 'warning', 'audit', 'Two COBOL files hold the same program. A note when they are equal.'],
   ['failed-program', 'error', 'audit', 'A program could not be verified. A baseline accepts it under this name.'],
   ['missing-design', 'warning', 'audit', 'An export is given, and this Pacbase program has no design in it.'],
