@@ -2,6 +2,7 @@ import { isGap } from '../audit/generation.js';
 import type { Regeneration } from '../audit/regenerate.js';
 import { parseProgram, type CobolLine, type CobolProgram } from '../../syntax/cobol/index.js';
 import type { Comparison, Difference } from '../../compare/index.js';
+import { startGeneration } from '../../generate/generation.js';
 import { generateProgram, type GeneratedProgram } from '../../generate/index.js';
 import {
   Repository,
@@ -144,6 +145,20 @@ export class Reconciler {
     return true;
   }
 
+  /** The options that the audit took from production, unless the design generates the same without them. */
+  private unstatedOptions(): Partial<Profile> {
+    const { generated } = this.audited;
+    const unstated = departures(generated.profile, startGeneration(this.entity, this.repository()).profile);
+    if (Object.keys(unstated).length === 0 || 'sequenceStep' in unstated) return unstated;
+    const { lines } = this.generate(this.entity);
+    const isSame =
+      lines.length === generated.lines.length &&
+      lines.every(
+        ({ text, tag }, index) => text === generated.lines[index]?.text && tag === generated.lines[index].tag,
+      );
+    return isSame ? {} : unstated;
+  }
+
   private views(production: View): Readings<View> {
     const { entity } = this;
     const scope = this.repository().scope(entity.library);
@@ -157,14 +172,7 @@ export class Reconciler {
     const { generated, comparison } = this.audited;
     const { lines } = this.production;
     this.entity = withProfile(this.entity, { target: generated.profile.target });
-    const plain = this.generate(this.entity);
-    const sameAsAudited =
-      plain.lines.length === generated.lines.length &&
-      plain.lines.every(
-        ({ text, tag }, index) => text === generated.lines[index]?.text && tag === generated.lines[index].tag,
-      );
-    const sameNumbers = plain.profile.sequenceStep === generated.profile.sequenceStep;
-    const stated = sameAsAudited && sameNumbers ? {} : departures(generated.profile, plain.profile);
+    const stated = this.unstatedOptions();
     this.entity = withProfile(this.entity, stated);
     const list = Object.entries(stated).map(([option, value]) => `${option}=${value}`);
 
