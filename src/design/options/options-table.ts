@@ -194,7 +194,7 @@ const ROWS = {
   PACTABLE: [SERVER, 'Pactables access program', { values: word(8), default: 'PACTABLE', acts: SERVER }],
   PAGEMODE: [SINGLE_VIEW, 'Paging mode', { values: oneOf('NOEXTEND', 'EXTEND'), default: 'NOEXTEND', idle: 'it is for the graphical client' }],
   PROCESS: [SERVERS, 'Process name', { values: word(15), platforms: ['TANDEM'], keepsCase: true, lacks: SERVERS }],
-  PSBINIT: [COMPONENTS, 'The submonitor schedules the PSB', { platforms: ['CICS'], acts: ['screen'], actsUnder: ['CICS'] }],
+  PSBINIT: [COMPONENTS, 'The monitor schedules the PSB, and not each Screen', { platforms: ['CICS'], acts: ['screen', 'monitor'], actsUnder: ['CICS'] }],
   REFER: [COMPONENTS, 'List of the Data Elements in use', { short: 'REF', acts: COMPONENTS }],
   REPET: [COMPONENTS, 'Repeated fields are processed', { short: 'RPT', opposite: 'NORPT', lacks: SCREENS }],
   SEGMBUFF: [SERVER, 'Segments kept in the server buffer', { values: { pattern: /^(..){1,10}$/, text: 'the last 2 characters of 1 to 10 Segments' }, level: 'instance', repeats: 10, acts: SERVER }],

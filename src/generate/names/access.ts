@@ -113,7 +113,7 @@ export const searchArgument = (kind: SearchKind, segment: string): string => `${
 export const searchKey = (kind: SearchKind, segment: string): string =>
   `${searchArgument(kind, segment)}-KEY`;
 
-/** What a Screen needs to schedule its PSB under CICS. */
+/** What a Screen or a monitor needs to schedule its PSB under CICS. */
 export const SCHEDULING = { psb: 'ACCESS-PSB', block: 'ACCESS-UIB', list: 'ACCESS-PCBS' } as const;
 
 // ---- Pactables

@@ -3,7 +3,7 @@ import type { Component, Position } from '../../design/model/index.js';
 import { platformOf } from '../../design/options/options.js';
 import { notGenerated } from '../emit.js';
 import { EIB, LEFT_CALL, TUXEDO } from '../names/screen-hosts.js';
-import { invokeServer, missingCall } from '../server/invoke.js';
+import { invokeServer, missingCall, reportMissingPcbs } from '../server/invoke.js';
 import type { Generation } from '../types.js';
 import { unindented } from './functions.js';
 import { hostOf, picture } from './platform.js';
@@ -44,6 +44,7 @@ export function callServer(
   area: string,
   at: Position,
 ): string[] {
+  reportMissingPcbs(generation, server, at);
   return isWritten(generation, server.callType)
     ? unindented(invokeServer(server, area, hostOf(generation), server.callType, EIB))
     : leftCall(generation, `'${server.externalName}'`, server.callType, at);

@@ -55,6 +55,17 @@ function reportIdleCallFields(generation: Generation, uses: readonly SegmentUse[
     }
 }
 
+/** Only the repetitive category repeats, and it does so as a whole. */
+function reportRepeatedFields(generation: Generation<Component>, rows: number): void {
+  for (const { at, element, label, category, repeat } of generation.entity.fields) {
+    const written = category === 'R' ? rows : 1;
+    if (repeat === 0 || repeat === written) continue;
+    const name = element || label;
+    const message = `${name} is repeated ${repeat} times. repac repeats no field by itself, and writes ${written}. Check that part of the program by hand.`;
+    notGenerated(generation, at, name, message);
+  }
+}
+
 export function planScreen(generation: Generation<Component>): ScreenPlan {
   const { entity, scope } = generation;
   const called = resolveSegmentCalls(entity, scope);
@@ -67,6 +78,10 @@ export function planScreen(generation: Generation<Component>): ScreenPlan {
   reportOtherPlatform(generation);
   const active = uses.filter(({ reception, display }) => reception || display);
   const repeated = active.filter(({ category }) => category === 'R');
+  const rows =
+    entity.fields.find(({ category, repeat }) => category === 'R' && repeat > 0)?.repeat ??
+    Math.max(1, ...repeated.map(({ code }) => calls.get(code)?.view.rows ?? 0));
+  reportRepeatedFields(generation, rows);
   return {
     generation,
     host: hostOf(generation),
@@ -84,8 +99,6 @@ export function planScreen(generation: Generation<Component>): ScreenPlan {
       (letter) =>
         letter === 'A' || [...fields, ...active].some(({ category }) => letterOf(category) === letter),
     ),
-    rows:
-      entity.fields.find(({ category, repeat }) => category === 'R' && repeat > 0)?.repeat ??
-      Math.max(1, ...repeated.map(({ code }) => calls.get(code)?.view.rows ?? 0)),
+    rows,
   };
 }

@@ -15,7 +15,7 @@ import {
 import type { Server } from './accesses.js';
 import { isGlobal, type Call } from './calls.js';
 import { raise } from './errors.js';
-import { invokeServer, missingCall } from './invoke.js';
+import { invokeServer, missingCall, reportMissingPcbs } from './invoke.js';
 import { Step, indented, perform, when } from './step.js';
 import { setVariable } from './variables.js';
 
@@ -74,7 +74,9 @@ export function reportMissingCall(
   const replaced = [block, block.child('R2')].some(({ units }) =>
     units.some(({ action }) => action === '*R'),
   );
-  if (problem && !replaced) notGenerated(generation, use.head.at, code, problem);
+  if (replaced) return;
+  if (problem) notGenerated(generation, use.head.at, code, problem);
+  else reportMissingPcbs(generation, callee.server, use.head.at);
 }
 
 /** The routine that makes a callee's errors the component's own. After a global call they keep their rows. */

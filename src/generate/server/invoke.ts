@@ -1,6 +1,11 @@
-import { areaLength, type ServerInterface } from '../../design/components/server-interface.js';
+import { resolveSegmentCalls } from '../../design/components/segment-calls.js';
+import { areaLength, findServer, type ServerInterface } from '../../design/components/server-interface.js';
+import type { Position } from '../../design/model/index.js';
+import { resolveOptions } from '../../design/options/options.js';
+import { notGenerated } from '../emit.js';
 import { DLI_PROGRAM } from '../names/access.js';
 import { ALTERNATE_PCB, CHANGE_FIELDS } from '../names/server.js';
+import type { Generation } from '../types.js';
 
 const { change, insert, destination } = CHANGE_FIELDS;
 
@@ -21,6 +26,19 @@ export function missingCall(
   if (written && platform !== 'TUXEDO') return undefined;
   const how = platform === 'TUXEDO' ? 'TPCALL' : `a call of type ${callType}`;
   return `${name} is reached by ${how}, which repac does not write under ${platform ?? 'this variant'}. The call is left out, and fails when it is asked for. Write it in specific code.`;
+}
+
+/** A Server with DL/1 Segments takes its PCBs as parameters. Their order is that of a PSB, which no design holds. */
+export function reportMissingPcbs(generation: Generation, { code }: ServerInterface, at: Position): void {
+  const callee = findServer(code, generation.scope);
+  if (!callee) return;
+  const scope = generation.scope.repository.scope(callee.library);
+  const stored = resolveSegmentCalls(callee, scope).find(
+    ({ storage, limitation }) => storage === 'hierarchical' && limitation !== 'P',
+  );
+  if (!stored || resolveOptions(callee, scope).on('HLPI')) return;
+  const message = `${code} needs the PCB of DL/1 Segment ${stored.code}, and repac's call from ${generation.entity.code} passes none. Write the call in specific code.`;
+  notGenerated(generation, at, code, message);
 }
 
 /**

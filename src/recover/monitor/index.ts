@@ -8,6 +8,7 @@ import {
   REFERENCE_LIST,
   generateMonitor,
 } from '../../generate/monitor/parts.js';
+import { SCHEDULING } from '../../generate/names/access.js';
 import {
   HOST_VARIANTS,
   MONITOR_TYPE,
@@ -135,10 +136,14 @@ export function recoverMonitor(context: RecoveryContext): Recovery {
   recoverServerBuffer(context, monitor);
   recoverFolders(context, monitor);
   recoverComponents(context, monitor);
+  const schedules = context.entry(SCHEDULING.psb) !== undefined;
   const length = digits(sizeOf(context.entry(PIECE)) + HEADER_LENGTH, 5);
   enterOptions(monitor, [
     length !== findOption('LGCOMZS')?.default && `LGCOMZS=${length}`,
     context.entry(REFERENCE_LIST) !== undefined && 'REFER=YES',
+    schedules && 'PSBINIT=YES',
+    // Only a call needs the interface block.
+    schedules && !context.entry(SCHEDULING.block) && 'HLPI=YES',
   ]);
   return finishOwnSkeleton(context, monitor, accesses, {
     generate: generateMonitor,

@@ -10,7 +10,7 @@ import { findHeadings } from './headings.js';
 import { outlineOf } from './outline.js';
 import { recoverOwnServer } from './own/index.js';
 import { settleTags } from './owners.js';
-import { inactiveFindings, readPlacements } from './placements.js';
+import { inactiveFindings, readPlacements, undecidedFindings } from './placements.js';
 import { PROTECTED_MACROS, type Site } from './sites.js';
 
 export { findLegacyForms } from './placements.js';
@@ -54,6 +54,7 @@ export function recoverServer(written: RecoveryContext): Recovery {
   settleTags(context, own, sites);
   // The design will not declare these, so its rules cannot warn of them.
   context.findings.push(...inactiveFindings(written.program, identity.code, strays, spare));
+  context.findings.push(...undecidedFindings(written.program, identity.code, sites));
   if (runsLegacyForms(sites)) context.profile.target = 'pacbase';
   const { at, fields } = context.definition();
   const component = create.component(at, { ...fields, type: 'S' });

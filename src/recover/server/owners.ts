@@ -1,7 +1,7 @@
 /** Settles who wrote the lines of a Server whose tags do not tell. */
-import { isComment } from '../../syntax/cobol/index.js';
+import { isComment, type Paragraph } from '../../syntax/cobol/index.js';
 import { methodOfLabel, ACCESS_LABELS, SQL_LABEL } from '../../generate/names/access.js';
-import { blockLabel, endLabel } from '../../generate/names/index.js';
+import { blockEndedBy, blockLabel, endLabel } from '../../generate/names/index.js';
 import {
   LOGICAL_BLOCKS,
   NO_VIEW,
@@ -21,7 +21,13 @@ export function settleTags(context: RecoveryContext, own: boolean, sites: readon
   const { owners, lines, style } = context;
   if (style !== 'pacbase' || owners.some(({ kind }) => kind === 'procedure' || kind === 'work')) return;
   const untagged = ({ paragraph }: Site): boolean => lines[paragraph?.last ?? -1]?.tag === '';
-  if (own && !sites.some(untagged)) return;
+  // Pacbase gives a closing label the tag of the line before, which here is that of a method's cursor.
+  const closesCursor = ({ name, first }: Paragraph): boolean =>
+    name.startsWith(SQL_LABEL) &&
+    blockEndedBy(name) !== undefined &&
+    lines[first - 1]?.tag === PROTECTED_MACROS.method &&
+    lines[first]?.tag !== PROTECTED_MACROS.method;
+  if (own && !sites.some(untagged) && !context.program.paragraphs.some(closesCursor)) return;
   context.profile.tags = 'rpp';
   for (const [index, { kind }] of owners.entries()) if (kind === 'edit') owners[index] = FREE;
 }

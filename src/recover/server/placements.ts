@@ -1,13 +1,13 @@
 import type { CobolProgram, Paragraph } from '../../syntax/cobol/index.js';
 import { isSpecificLabel } from '../../generate/names/server.js';
-import { finding, type Finding, type Settings } from '../../design/model/index.js';
+import { finding, groupBy, type Finding, type Settings } from '../../design/model/index.js';
 import { inactiveMessage, serviceCall } from '../../design/components/services.js';
 import { findHeadings, generatorRemarks, type Heading } from './headings.js';
 import { findNameTests } from './name-comparisons.js';
 import { SpareCodes } from './outline.js';
 import { isOwnSkeleton } from './own/blocks.js';
 import { ownSites } from './own/services.js';
-import { findSites, type Site } from './sites.js';
+import { PROTECTED_MACROS, findSites, type Site } from './sites.js';
 
 /** What is read from the program as written, before its outline is made. */
 export interface Placements {
@@ -72,6 +72,19 @@ export function inactiveFindings(
     return site.kind === 'service'
       ? finding('inactive-user-service', 'warning', code, site.name, at, message)
       : finding('inactive-extraction-method', 'warning', code, site.name, at, message);
+  });
+}
+
+/** One warning for each service or method that may be called or legacy. */
+export function undecidedFindings(program: CobolProgram, code: string, sites: readonly Site[]): Finding[] {
+  const assumed = sites.filter((site) => site.assumed);
+  return [...groupBy(assumed, keyOf).values()].map(([{ kind, name, line }]) => {
+    const at = { file: program.file, line: program.lines[line]?.number ?? 1 };
+    const message =
+      `${kind === 'service' ? 'User service' : 'Extraction method'} ${name} runs here, but with its tags and comments ` +
+      `gone the COBOL does not show whether ${PROTECTED_MACROS[kind]} calls it. If not, it stops running from RPP 9.5.1. ` +
+      'The recovered design has the call. Audit with the export to know.';
+    return finding('undecided-service', 'warning', code, name, at, message);
   });
 }
 

@@ -21,6 +21,8 @@ import type { NameTest } from './name-comparisons.js';
 export interface Site extends Pick<Service, 'kind' | 'name' | 'segment' | 'access'> {
   /** A protected Macro signs it. */
   active: boolean;
+  /** It is taken for active, since nothing is left that would tell. */
+  assumed?: boolean;
   /** False when the program has it and never comes to it. */
   reached: boolean;
   /** Index of the line to report. */

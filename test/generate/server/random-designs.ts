@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { generateProgram, printProgram } from '../../../src/generate/index.js';
+import type { Profile } from '../../../src/design/model/index.js';
 import { checkDesign } from '../../../src/rules/index.js';
 import { nameFindings } from '../../../src/workflows/audit/generation.js';
 import { record, repositoryOf } from '../../support/design.js';
@@ -257,6 +258,9 @@ function component(draw: Draw, variant: string) {
   ];
 }
 
+/** A design of SHTEST, given by its own records. */
+export const withShop = (own: string[]) => [...DATA, ...DIALOG, ...CUSTOMERS, ...ITEMS, ...own];
+
 /** Designs of the Server SHTEST, over all the values of its -CS lines, of its View's lines and of its options. */
 export const randomServers = fc
   .array(fc.noBias(fc.nat(1_000_000)), { minLength: 400, maxLength: 400 })
@@ -265,12 +269,15 @@ export const randomServers = fc
     const variant = draw.one('', '', '', 'X0', 'X0', 'X1', 'X1', '5');
     const own = [...stored(draw), ...logicalView(draw), ...component(draw, variant)];
     const profile = { target: draw.one('rpp', 'pacbase'), tags: draw.mostly('pacbase', 'rpp') } as const;
-    return { own, records: [...DATA, ...DIALOG, ...CUSTOMERS, ...ITEMS, ...own], profile };
+    return { own, records: withShop(own), profile };
   });
 
 /** The Servers of some random designs, less those that have an error finding. */
-export function acceptedServers(seed: number, numRuns: number) {
-  return fc.sample(randomServers, { seed, numRuns }).flatMap(({ own, records, profile }) => {
+export const acceptedServers = (seed: number, numRuns: number) =>
+  accepted(fc.sample(randomServers, { seed, numRuns }));
+
+export function accepted(designs: { own: string[]; records: string[]; profile: Partial<Profile> }[]) {
+  return designs.flatMap(({ own, records, profile }) => {
     const repository = repositoryOf(records);
     const program = generateProgram(repository.all('components', 'SHTEST')[0]!, repository, { profile });
     const findings = [...program.findings, ...checkDesign(repository), ...nameFindings(program)];

@@ -4,11 +4,11 @@ import { generateProgram, printProgram } from '../../../src/generate/index.js';
 import { checkDesign } from '../../../src/rules/index.js';
 import { nameFindings } from '../../../src/workflows/audit/generation.js';
 import { audit } from '../../../src/workflows/audit/index.js';
-import { repositoryOf } from '../../support/design.js';
+import { record, repositoryOf } from '../../support/design.js';
 import { checkSyntax } from '../../support/exec.js';
 import { describeWithCobol, scratchFolder } from '../../support/gnucobol.js';
 import { sqlAt, statementsOf } from '../sql/designs.js';
-import { codeOf } from './support.js';
+import { codeOf, options, server } from './support.js';
 
 type Edit = [from: string, to: string];
 
@@ -50,6 +50,24 @@ const ADABAS = 'NOTJ   A1';
 const option = (line: string, text: string): Edit => [line, ` V3O010O${text}\n${line}`];
 const underCics: Edit = [' H1SC0010N SC0010', ' H1SC0010N SC0010                        X0'];
 const dl1Screen = (...edits: Edit[]) => design('adabas', [ADABAS, 'NOTJ   D1DBPCB'], ...edits);
+const DL1_LINE = record('H3', {
+  segment: 'TJ10',
+  number: '00',
+  display: 'A',
+  key: 'NOTJ',
+  keySource: 'ZERO',
+  organization: 'D',
+  descriptionType: '1',
+  externalName: 'DBPCB',
+});
+const monitorWith = (text: string, ...lines: string[]) =>
+  [
+    design('adabas').split(' H1')[0]!.trimEnd(),
+    server('SV', { variant: 'X0' }),
+    server('SVMON', { type: 'MS' }),
+    ...options(text),
+    ...lines,
+  ].join('\n');
 const withCode = (...lines: string[]) => `${design('service-name-apostrophe')}${lines.join('\n')}\n`;
 
 /** Designs with nothing to report, whose COBOL must compile and audit identical by itself. */
@@ -67,6 +85,9 @@ const SOUND: Record<string, () => string> = {
   'a Sybase connection': () => design('connect-at', ['QPPTB0', 'QYPTB0'], ['P2DB01', 'I2DB01']),
   'a PSB under CICS': () => dl1Screen(underCics),
   PSBINIT: () => dl1Screen(underCics, option(' H2010', 'PSBINIT')),
+  'a monitor under PSBINIT': () => monitorWith('PSBINIT'),
+  'a monitor under PSBINIT and HLPI': () => monitorWith('PSBINIT HLPI'),
+  'a monitor with a DL/1 Segment under PSBINIT': () => monitorWith('PSBINIT', DL1_LINE),
   DYNAM: () => design('adabas', [ADABAS, 'NOTJ   G1TABS'], option(' H2010', 'DYNAM')),
   "IBM's variables": () =>
     withCode(' P50BA110M  OPER OPER2', ' P50BA120M  GR-EG CATG', ' P50BA130M  SCR-ER CAT-ER'),
@@ -208,6 +229,27 @@ describe('options', () => {
       /MOVE 'PCB' .* SET ADDRESS OF PCB-DBPCB .* MOVE 'TERM'/,
     );
     expect(last(SOUND['PSBINIT']!()).code).not.toMatch(/MOVE 'PCB'|'TERM'/);
+  });
+
+  test('a monitor schedules the PSB under PSBINIT only', () => {
+    expect(last(monitorWith('PSBINIT')).code).toMatch(/MOVE 'PCB' .* MOVE 'TERM'/);
+    expect(last(monitorWith('PSBINIT HLPI')).code).toMatch(/EXEC DLI SCHD .* EXEC DLI TERM/);
+    expect(last(monitorWith('PSBINIT', DL1_LINE)).code).toMatch(/DIVISION\. .* SET ADDRESS OF PCB-DBPCB /);
+    expect(last(monitorWith('REFER')).code).not.toMatch(/MOVE 'PCB'|'TERM'/);
+  });
+
+  test('the call of a Server that needs a PCB is reported', () => {
+    const { findings } = last(design('declared-view2', ['H1DB01', 'D1DBPCB']));
+    expect(findings.filter(({ unverified }) => unverified)).toMatchObject([
+      { entity: 'SV0020', message: expect.stringContaining('needs the PCB of DL/1 Segment TJ10') },
+    ]);
+  });
+
+  test('a field that is repeated by itself is reported', () => {
+    const field = record('H2', { number: '900', nature: 'L', label: 'TOTAL', row: 9, column: 2, repeat: 4 });
+    expect(last(dl1Screen([' H2010', `${field}\n H2010`])).findings).toMatchObject([
+      { rule: 'not-generated', subject: 'TOTAL', unverified: true },
+    ]);
   });
 
   test('DYNAM calls Pactables by a variable', () => {

@@ -113,6 +113,21 @@ test.each([
   expect(verdicts([bare(cobol)])).toEqual(alone);
 });
 
+test('with its tags and comments gone, a service is kept running and is not called inactive', () => {
+  const { text } = bare(file('samples/cobol/ORS010.cbl'));
+  const lines = text
+    .trimEnd()
+    .split('\n')
+    .map((line) => line.slice(0, 72));
+  const { findings } = audit([{ file: 'ORS010.cbl', text: lines.join('\n') }]);
+  expect(findings.map(({ rule, subject }) => `${rule} ${subject}`)).toEqual([
+    'undecided-service COUNTCALL',
+    'undecided-service BIGORDERS',
+  ]);
+  const repository = repositoryOf(writeExport(recovered(lines).design));
+  expect(codeOf(generated(repository, 'ORS010', { profile: { target: 'rpp' } }).text)).toEqual(codeOf(lines));
+});
+
 test('a comment that tells of another design changes nothing', () => {
   const { text } = file('test/fixtures/server/released/SHCUST.cbl');
   const lying = text.replace('REC=T DIS=A', 'REC=L DIS=N').replace('ACTION=A REF=OPEN', 'ACTION=R REF=SELC');

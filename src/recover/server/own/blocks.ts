@@ -40,6 +40,9 @@ function isSkip(statement: Statement, label: string): boolean {
   );
 }
 
+/** These stand outside their View, so code that replaces the View leaves them. */
+const ROUTINES = ['TRDT', 'TRVW'];
+
 export class CodeMap {
   readonly roots: Block[] = [];
   /** The blocks of specific code that no other such block holds, in the order written. */
@@ -120,6 +123,7 @@ export class CodeMap {
   isHidden(label: string): boolean {
     const block = this.get(label);
     if (block) return block.children.length > 0 && this.automaticStart(block) === undefined;
-    return label.includes('-') && this.isHidden(label.slice(0, label.lastIndexOf('-')));
+    const cut = label.lastIndexOf('-');
+    return cut > 0 && !ROUTINES.includes(label.slice(cut + 1)) && this.isHidden(label.slice(0, cut));
   }
 }

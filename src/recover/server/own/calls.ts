@@ -66,7 +66,8 @@ function allUses(
 /** Whether a field of a use may have another value than the one that was read. */
 function isDoubtful(reader: UseReader, head: SegmentCall | undefined, all: readonly UseReader[]): boolean {
   const { received, displayed, parent, use } = reader;
-  if (head?.organization === 'W' || head?.limitation || (!received && !displayed)) return true;
+  if (head?.organization === 'W' || head?.limitation || reader.sharesFlags || (!received && !displayed))
+    return true;
   // A previous Segment shows only where both are read.
   const apart = (other: UseReader): boolean =>
     !(other.received && received) && !(other.displayed && displayed);
@@ -102,19 +103,20 @@ export function recoverCalls(
   sites: readonly Site[],
 ): Set<string> {
   const { served, called } = views;
-  const readers = allUses(context, map, views, sites).map((use) => new UseReader(context, map, use));
+  const found = allUses(context, map, views, sites);
+  const sharesFlags = (use: Use): boolean =>
+    found.some((other) => other !== use && other.code === use.code && other.category === use.category);
+  const readers = found.map((use) => new UseReader(context, map, use, sharesFlags(use)));
   // An error message server with no View serves its error Segment.
   const messages = component.type === 'E' ? served.find(({ name }) => name === MESSAGE_VIEW) : undefined;
   const uses = readers.map((reader) => {
     const { code, view } = reader.use;
     const own = served.find(({ name }) => name === view);
     const callee = called.find(({ name }) => name === code);
-    // A list goes by the keys of the repetitive category, or else by those of the first.
-    const letters = readers.flatMap(({ use }) => (use.code === code ? use.letter : []));
-    const givesList = reader.use.letter === ['R', 'A', 'Z'].find((letter) => letters.includes(letter));
+    const twins = readers.filter((other) => other !== reader && other.use.code === code);
     const lines = callee
       ? serverCalls(context, reader, own, callee)
-      : storedCalls(context, reader, accesses, own, givesList);
+      : storedCalls(context, reader, accesses, own, twins);
     const [head] = lines;
     if (head && (code === ERROR_SEGMENT || (callee && component.type === 'IT'))) head.previous = '';
     if (head && code === ERROR_SEGMENT && messages && messages.segment.code !== code)

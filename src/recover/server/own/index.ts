@@ -22,7 +22,7 @@ import { recoverCalls } from './calls.js';
 import { markSilentDate, readChecks } from './checks.js';
 import { recoverCode } from './code.js';
 import { refineUses } from './refine.js';
-import { clearsAbsentFields, observeTransfers, restrictTransfers } from './transfers.js';
+import { clearsAbsentFields, observeTransfers, restrictTransfers, restrictor } from './transfers.js';
 import { accessCodes } from './uses.js';
 import { findViews, type FoundView, type Views } from './views.js';
 
@@ -131,6 +131,7 @@ export function recoverOwnServer(
   recoverAreaLength(context, component, area[0]);
   accesses.finish(component, methods);
   const recovery = context.finish(component);
-  if (doubtful.size > 0) refineUses(context, component, written, doubtful);
+  if (doubtful.size > 0)
+    refineUses(context, component, written, doubtful, restrictor(context, component, map, served));
   return recovery;
 }

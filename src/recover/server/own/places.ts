@@ -168,9 +168,12 @@ class Placer {
       const following = declarations.slice(rank + 1);
       const kept = following.findIndex(({ found }) => found);
       const missing = kept < 0 ? following : following.slice(0, kept);
+      // Where the codes start again, the code stands before the next declaration.
+      const next = following.length > 0 ? (ascendingRuns(group).slice(1).at(-1) ?? []) : [];
       for (const [index, block] of group.entries()) {
         const replaced = missing[index - Math.max(0, group.length - missing.length)];
-        const inside = previous && (block.parent === previous.found || following.length === 0);
+        const inside =
+          previous && !next.includes(block) && (block.parent === previous.found || following.length === 0);
         const [action, { words = [] } = {}] = replaced
           ? ['*R', replaced]
           : inside

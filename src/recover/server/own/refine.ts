@@ -101,6 +101,20 @@ function* withIdleParent(uses: Uses, rank: number): Generator<Uses> {
   }
 }
 
+/** A Segment that is used in another category can have a second, idle use in this one, to be the previous one of this use. */
+function* withIdleCopy(uses: Uses, rank: number): Generator<Uses> {
+  const lines = uses[rank] ?? [];
+  const { category = '', segment: own } = lines[0] ?? {};
+  const present = new Set(uses.flatMap(([head]) => (head?.category === category ? head.segment : [])));
+  for (const others of uses) {
+    const { segment = '', organization } = others[0] ?? {};
+    if (organization === 'S' || segment === own || present.has(segment)) continue;
+    const following = withValue(lines, 'previous', segment);
+    const copy = others.map((line) => ({ ...line, category, reception: '', display: '' }));
+    if (following) yield [...uses.with(rank, following), copy];
+  }
+}
+
 /** When the step that loads the keys is replaced, it still matters whether there is a key, and whether it comes from the View. */
 function* withOtherKeys(uses: Uses, rank: number, { builder }: RecoveryContext): Generator<Uses> {
   const lines = uses[rank] ?? [];
@@ -114,18 +128,32 @@ function* withOtherKeys(uses: Uses, rank: number, { builder }: RecoveryContext):
     if (line.key && !line.keySource) yield uses.with(rank, lines.with(index, { ...line, keySource: 'ZERO' }));
 }
 
+/** Under limitation P nothing loads the key of a call, but a key is no field that the call updates. */
+function* withCallKey(uses: Uses, rank: number, { builder }: RecoveryContext): Generator<Uses> {
+  const [head] = uses[rank] ?? [];
+  if (!head || head.key || head.limitation !== 'P' || !['2', 'X'].includes(head.organization)) return;
+  for (const { element } of builder.segment(head.repositorySegment || head.segment)?.lines ?? [])
+    yield uses.with(rank, [{ ...head, key: element, keySource: 'ZERO' }]);
+}
+
 const CHANGES: readonly ((uses: Uses, rank: number, context: RecoveryContext) => Iterable<Uses>)[] = [
+  withCallKey,
   ...FIELDS.map((field) => (uses: Uses, rank: number) => withOtherValue(uses, rank, field)),
   withIdleParent,
   withOtherKeys,
+  withIdleCopy,
 ];
 
-/** `written` holds columns 7-72 of the program as it was given. A change stays when it brings the generated code nearer. */
+/**
+ * `written` holds columns 7-72 of the program as it was given. `restrict` fits the Views to the -CS lines on trial. A
+ * change stays when it brings the generated code nearer.
+ */
 export function refineUses(
   context: RecoveryContext,
   component: Component,
   written: readonly string[],
   doubtful: ReadonlySet<string>,
+  restrict: () => void,
 ): void {
   const { builder, profile, settings } = context;
   // The generator leaves the first line without a tag. Taken for an edit, it would keep every design from being exact.
@@ -133,8 +161,12 @@ export function refineUses(
   const target = linePairs(
     written.filter((_, index) => index === start || context.owner(index).kind !== 'edit'),
   );
-  const measure = (trial: Uses): number => {
+  const adopt = (trial: Uses): void => {
     component.segmentCalls = trial.flat();
+    restrict();
+  };
+  const measure = (trial?: Uses): number => {
+    if (trial) adopt(trial);
     const { lines, findings } = generateProgram(component, new Repository(builder.design), {
       profile,
       settings,
@@ -146,6 +178,7 @@ export function refineUses(
     ...groupBy(component.segmentCalls, ({ category, segment }) => `${category} ${segment}`).values(),
   ];
   const ranks = [...uses.keys()].filter((rank) => doubtful.has(uses[rank]?.[0]?.segment ?? ''));
+  if (measure() === 0) return;
   let best = measure(uses);
   let trials = 0;
   for (let before = Infinity; best < before;) {
@@ -157,5 +190,5 @@ export function refineUses(
           if (reached < best) [best, uses] = [reached, trial];
         }
   }
-  component.segmentCalls = uses.flat();
+  adopt(uses);
 }

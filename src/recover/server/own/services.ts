@@ -1,6 +1,7 @@
 /** The user services and extraction methods of a Server on repac's skeleton, from where they stand and what they test. */
-import type { CobolProgram, Paragraph } from '../../../syntax/cobol/index.js';
+import { isComment, type CobolProgram, type Paragraph } from '../../../syntax/cobol/index.js';
 import { entryOfLabel, methodOfLabel } from '../../../generate/names/access.js';
+import { blockCodeOf } from '../../../generate/names/index.js';
 import { CALLED_MARK, SERVER_LABELS, orphansEnd, stepLabel } from '../../../generate/names/server.js';
 import { groupBy } from '../../../design/model/index.js';
 import { WHOLE_METHOD } from '../../../design/sql/customizations.js';
@@ -11,6 +12,9 @@ import { headingTops } from '../headings.js';
 import type { NameTest } from '../name-comparisons.js';
 import { PROTECTED_MACROS, accessedCodes, gateOf, type Site } from '../sites.js';
 import { CodeMap, type Block } from './blocks.js';
+
+/** A protected Macro brings a subfunction, never a whole function. */
+const SUBFUNCTION_CODE_LENGTH = 4;
 
 /** What the protected Macro's tag would say of a site. */
 type Unsigned = Omit<Site, 'active' | 'annotated'> & { paragraph: Paragraph };
@@ -122,7 +126,8 @@ export function ownSites(
 ): Site[] {
   const map = new CodeMap(program);
   const found = [...services(map, tests), ...methods(program, map, tests)];
-  const { lines } = program;
+  const hosts = groupBy(found, ({ paragraph }) => paragraph);
+  const { lines, divisions } = program;
   const tagged = lines.some(({ tag }) => tag !== '' && Number.isNaN(Number(tag)));
   const tops = tagged ? undefined : headingTops(program);
   // Only the target rpp leaves a form unreached, and there only a call is reached.
@@ -134,9 +139,18 @@ export function ownSites(
     );
     return marked || (isRpp && reached && remarks.size === 0);
   };
-  const sites = found.map((site) => ({ ...site, active: isCalled(site), annotated: false }));
-  const isAlone = (site: Site): boolean =>
-    sites.every((other) => other === site || other.paragraph !== site.paragraph);
+  const isAlone = ({ paragraph }: Unsigned): boolean => hosts.get(paragraph)?.length === 1;
+  // With neither tags nor comments, a call and a legacy form that runs are the same code. A call keeps it running.
+  const bare = !tagged && !isRpp && !lines.slice(divisions.procedure).some(({ text }) => isComment(text));
+  const sites = found.map((site) => {
+    const callable = bare && blockCodeOf(site.paragraph.name).length === SUBFUNCTION_CODE_LENGTH;
+    return {
+      ...site,
+      active: callable || isCalled(site),
+      assumed: callable && isAlone(site),
+      annotated: false,
+    };
+  });
   // What no title line could give is an ordinary subfunction with a condition.
   return sites.filter(
     (site) => site.active || site.kind === 'method' || (isAlone(site) && !(isRpp && site.reached)),

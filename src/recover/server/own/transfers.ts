@@ -3,13 +3,14 @@ import { referencesIn, statementsIn } from '../../../syntax/cobol/index.js';
 import { inHand } from '../../../generate/names/server-area.js';
 import { categoryWord, stepLabel } from '../../../generate/names/server.js';
 import {
+  draftServer,
   transfersOf,
   updatedFields,
   type Access,
   type Server,
   type Transfer,
 } from '../../../generate/server/parts.js';
-import { create, groupBy, type SegmentLine } from '../../../design/model/index.js';
+import { create, groupBy, type Component, type SegmentLine } from '../../../design/model/index.js';
 import { itemName, ofKind } from '../../access/statements.js';
 import type { RecoveryContext } from '../../context.js';
 import { elementaryCount, endOfItem, renumbered } from '../view-lines.js';
@@ -142,6 +143,18 @@ function restrictionFor(observations: readonly Observation[], view: string): Res
   return candidates.find(explains);
 }
 
+function restrict(line: SegmentLine, observations: readonly Observation[], view: string): void {
+  if (observations.every(({ seen }) => seen)) return;
+  const restriction = restrictionFor(observations, view);
+  // An identifier goes to a callee whatever the restriction, which may be why none fits.
+  const sent = restriction
+    ? []
+    : observations.filter(({ access, refusedBy, seen }) => access.callee && refusedBy === 'S' && seen);
+  for (const { other } of sent) other.key ||= 'U';
+  const others = observations.filter((one) => !sent.includes(one));
+  Object.assign(line, restriction ?? restrictionFor(others, view));
+}
+
 /** Where a called Segment stands among the lines of a View: on the run that has its Data Elements, or else on the least that holds the members. */
 function spanOf(
   lines: readonly SegmentLine[],
@@ -202,22 +215,31 @@ export function restrictTransfers(
   );
   for (const line of renumbered(segment.lines)) {
     const own = (folded.get(line) ?? [line]).flatMap((item) => observations.get(item) ?? []);
-    if (own.every(({ seen }) => seen)) continue;
-    const restriction = restrictionFor(own, segment.code);
-    // An identifier goes to a callee whatever the restriction, which may be why none fits.
-    const sent = restriction
-      ? []
-      : own.filter(({ access, refusedBy, seen }) => access.callee && refusedBy === 'S' && seen);
-    for (const { other } of sent) other.key ||= 'U';
-    Object.assign(
-      line,
-      restriction ??
-        restrictionFor(
-          own.filter((one) => !sent.includes(one)),
-          segment.code,
-        ),
-    );
+    restrict(line, own, segment.code);
   }
+}
+
+/**
+ * Gives a function that works the restrictions out again after the -CS lines have changed, since those decide which
+ * moves a field would have. The call of a Segment keeps its restriction.
+ */
+export function restrictor(
+  context: RecoveryContext,
+  component: Component,
+  map: CodeMap,
+  views: readonly FoundView[],
+): () => void {
+  const { builder } = context;
+  const keys = builder.design.segments.flatMap(({ lines }) => lines.map((line) => [line, line.key] as const));
+  const fields = views.flatMap(({ segment: { code, lines } }) =>
+    lines.filter(({ element }) => !builder.segment(element)).map((line) => ({ line, code })),
+  );
+  return () => {
+    for (const [line, key] of keys) line.key = key;
+    for (const { line } of fields) Object.assign(line, { direction: '', transferSegment: '' });
+    const observations = observeTransfers(map, draftServer(context.generation(component)));
+    for (const { line, code } of fields) restrict(line, observations.get(line) ?? [], code);
+  };
 }
 
 /** Under NULLMNGT, a transfer to a Segment has an ELSE for the field that is flagged absent. */

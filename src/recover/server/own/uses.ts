@@ -39,21 +39,25 @@ export class UseReader {
   /** What its View does with it in a check and in a selection. */
   private readonly driving: Statement[];
 
+  /** `sharesFlags`: another use of the Segment runs in the same category, so a flag that is set may be that one's. */
   constructor(
     private readonly context: RecoveryContext,
     readonly map: CodeMap,
     readonly use: Use,
+    readonly sharesFlags: boolean,
   ) {
     const [checking, selecting] = drivingSteps(use.view, use.category).map((label) =>
       map.statements(label),
     ) as [Statement[], Statement[]];
-    const sets = (statements: Statement[], flag: string): boolean => sentTo(statements, flag).length > 0;
+    const sets = (statements: Statement[], flag: string): boolean =>
+      !sharesFlags && sentTo(statements, flag).length > 0;
     const has = (block: string): boolean => map.get(this.step(block)) !== undefined;
     const flag = actionFlag(use.code);
     this.updated =
       has('UPDT') ||
       has(`${use.view}-TRDT`) ||
-      sets([...checking, ...map.statements(this.step('CHCK'))], flag);
+      sets(checking, flag) ||
+      sentTo(map.statements(this.step('CHCK')), flag).length > 0;
     this.received = this.updated || has('CHCK') || sets(checking, foundFlag(use.code));
     // A list that nothing reads is not written, and its transfers to the View are all that is left of it.
     this.displayed =
@@ -181,21 +185,26 @@ function limitationOf(reader: UseReader, organization: string, entries: Readonly
   return (reader.loads('CHCK') ?? reader.loads('SLCT'))?.length ? 'P' : 'U';
 }
 
-/** The -CS lines of a stored Segment. */
+/** The -CS lines of a stored Segment. `twins` holds its uses in the other categories. */
 export function storedCalls(
   context: RecoveryContext,
   reader: UseReader,
   accesses: RecoveredAccesses,
   view: FoundView | undefined,
-  givesList: boolean,
+  twins: readonly UseReader[],
 ): SegmentCall[] {
   const { code, letter } = reader.use;
   const found = accesses.segments.get(code);
   if (!found) return [];
   const { organization, operations, usual } = found;
+  // A list goes by the keys of the repetitive category, or else by those of the first.
+  const letters = [letter, ...twins.map(({ use }) => use.letter)];
+  const givesList = letter === ['R', 'A', 'Z'].find((one) => letters.includes(one));
   // Where no step shows the use, its entries may: only a Reception or a Display brings UN or RA.
-  const stepless =
-    givesList && !reader.received && !reader.displayed && ['UN', 'RA'].some((entry) => operations.has(entry));
+  const unexplained =
+    (operations.has('UN') && !twins.some(({ received }) => received)) ||
+    (operations.has('RA') && !twins.some(({ displayed }) => displayed));
+  const stepless = givesList && !reader.received && !reader.displayed && unexplained;
   const limitation = stepless ? 'U' : limitationOf(reader, organization, operations);
   const loads = limitation === 'U' ? undefined : (reader.loads('CHCK') ?? reader.loads('SLCT'));
   return accesses.callLines(code, {
