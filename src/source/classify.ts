@@ -8,7 +8,7 @@ import { DEFAULT_LAYOUT, type Layout } from '../syntax/export/layout.js';
 import { lacksHead } from './classify/cut-off.js';
 import { restoreFieldColumns, withoutJobCards, withoutPrefix } from './classify/exports.js';
 import { isReport } from './classify/traces.js';
-import { headersOf } from './margin.js';
+import { headersOf, restoreFirstMargin } from './margin.js';
 import { restoreTagColumns } from './padding.js';
 import type { DecodedText, SourceText } from './types.js';
 
@@ -113,6 +113,7 @@ export function identify(source: DecodedText, layout: Layout = DEFAULT_LAYOUT): 
   // In an export of another layout, which `learn` is about to read, the fields are not where this layout says.
   if (source.wide && kind === 'export' && fitsLayout(source.lines.slice(0, SAMPLE_LINES), layout))
     restoreFieldColumns(source, layout);
+  if (kind === 'cobol') restoreFirstMargin(source.lines);
   if (source.wide && (kind === 'cobol' || kind === 'copybook')) restoreTagColumns(source);
   return kind;
 }

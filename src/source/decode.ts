@@ -83,6 +83,11 @@ function settlePage(
     result.lines = result.lines.map((line) => readIn(page, line));
 }
 
+/** A PC tool may end EBCDIC records with the line feed of ASCII, which reads as the control character 8E. */
+function withAsciiLineEnds(text: string): string {
+  return /^(?:[^\n\x85\x8e]{0,256}\x8e){4}/.test(text) ? text.replaceAll('\x8e', '\n') : text;
+}
+
 function refuseLongLine(result: DecodedText): void {
   const long = firstLineWith(result, (line) => line.length > LIMITS.lineLength);
   if (long > 0)
@@ -114,6 +119,7 @@ export function decode(file: string, input: Uint8Array, options: DecodeOptions =
   let text = records ? records.join('\n') : neutralText(bytes, encoding);
   // A transfer in binary leaves the DOS end-of-file byte as it is, whatever the encoding.
   if (!variable && family === 'ebcdic' && bytes.at(-1) === 0x1a) text = text.slice(0, -1);
+  if (!variable && family === 'ebcdic') text = withAsciiLineEnds(text);
   text = text.replace(/^\uFEFF/, '');
   // eslint-disable-next-line no-control-regex
   text = text.slice(0, text.length - (/\x1a+(?:\r?\n)?$/.exec(text.slice(-256))?.[0].length ?? 0));

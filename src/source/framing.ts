@@ -130,7 +130,7 @@ export function cutText(result: DecodedText, text: string, options: DecodeOption
   result.records = `fixed ${length}`;
   const last = result.lines.at(-1) ?? '';
   const size = columnsOf(last).length;
-  if (!byBytes && size < length && last.trim() !== '')
+  if (!byBytes && size < length && last.replaceAll('\0', '').trim() !== '')
     noteCutOff(
       result,
       `The last record is cut off: it has ${size} of ${length} characters. Transfer the file again, or give the right --record-length.`,

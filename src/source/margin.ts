@@ -84,6 +84,22 @@ export function* headersOf(lines: readonly string[]): Generator<Header, undefine
   }
 }
 
+/** By how much the columns of the other lines must fit better than those of the first. */
+const CLEARLY_BETTER = 10;
+
+/** Puts back the blanks that a tool has trimmed from the start of a file, so that its header stands like the rest. */
+export function restoreFirstMargin(lines: string[]): void {
+  const first = lines.findIndex((line) => line.trim() !== '');
+  const [header = '', ...following] = lines.slice(first, first + 20);
+  const before = OPENING.exec(header.slice(0, 140))?.[1];
+  const named = following.map((line) => OPENING.exec(line.slice(0, 140))).find((found) => found?.[2])?.[1];
+  if (before === undefined || named === undefined || named.length <= before.length) return;
+  const sample = lines.slice(first + 1, first + SAMPLE);
+  const [own, usual] = [shiftOf(before, sample), shiftOf(named, sample)];
+  if (usual > own && fitOf(sample, usual) > fitOf(sample, own) + CLEARLY_BETTER)
+    lines[first] = ' '.repeat(usual - own) + header;
+}
+
 /** A punch's control character, IBM i's sequence and date, and Endevor's level. */
 const KNOWN_PREFIXES = [/^V/, /^\d{12}/, /^[ %]*\+\d{4} {4}/];
 

@@ -42,7 +42,9 @@ function tidyLine(line: string, stops: TabStops | undefined): string {
   while (line.charCodeAt(end - 1) === 0) end--;
   const text = line
     .slice(0, end)
-    .replace(/^[\f\uFEFF]+/, '')
+    // Files that were joined keep their end-of-file byte and their byte-order mark.
+    // eslint-disable-next-line no-control-regex
+    .replace(/^[\f\x1a\uFEFF]+/, '')
     .normalize('NFC')
     // Text pasted from a web page has no-break spaces for blanks. Between quotes one may be meant.
     .replace(/'[^']*'?|"[^"]*"?|\u00A0/g, (found) => (found === '\u00A0' ? ' ' : found));
@@ -52,7 +54,7 @@ function tidyLine(line: string, stops: TabStops | undefined): string {
 export function tidyLines(result: DecodedText, text: string): void {
   // A search for one character is many times quicker than a pattern.
   const untidy =
-    [...'\t\f\0\u00A0'].some((mark) => text.includes(mark)) || /[\u0300-\u036F\uFEFF]/.test(text);
+    [...'\t\f\0\x1a\u00A0'].some((mark) => text.includes(mark)) || /[\u0300-\u036F\uFEFF]/.test(text);
   if (!untidy) return;
   const { lines, records } = result;
   // A tab is data in a record of a host, and in a file that has tabs only between quotes.

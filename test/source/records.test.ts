@@ -2,6 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import { gzipSync } from 'node:zlib';
 import { readFileSync } from 'node:fs';
 import { decode, LIMITS } from '../../src/source/index.js';
+import { audit } from '../../src/workflows/audit/index.js';
 import { RECORD_FORMS, withDescriptor } from '../support/file-forms.js';
 
 const orders = readFileSync('samples/design/orders.txt', 'utf8').trimEnd().split('\n');
@@ -149,4 +150,35 @@ describe('limits', () => {
 
 test('a no-break space is a blank, except in a literal', () => {
   expect(linesOf("MOVE\u00A0'A\u00A0B'\u00A0TO\n")).toEqual(["MOVE 'A\u00A0B' TO"]);
+});
+
+describe('a program that a PC tool has handled', () => {
+  const program = readFileSync('samples/cobol/BLB060.cbl', 'utf8').trimEnd().split('\n');
+  const fixed = Buffer.from(RECORD_FORMS['fixed 80']!(program, 'ibm-037'));
+  const ended = (...end: number[]) =>
+    Buffer.concat(program.flatMap((_, at) => [fixed.subarray(at * 80, at * 80 + 80), Buffer.from(end)]));
+  const trimmed = (lines: string[]) => Buffer.from(lines.join('\n').trim());
+  const verdictOf = (bytes: Buffer) => {
+    const { programs, findings } = audit([{ file: 'f', bytes }]);
+    return [...programs.map(({ status }) => status), ...findings.map(({ message }) => message)];
+  };
+
+  test.each([
+    ['EBCDIC with the CR and LF of ASCII', ended(13, 10)],
+    ['zero bytes that fill a block', Buffer.concat([fixed, Buffer.alloc(1000)])],
+    ['carriage control, trimmed from the first line', trimmed(program.map((line) => ` ${line}`))],
+    ['a blank margin, trimmed from the first line', trimmed(program.map((line) => `      ${line.slice(6)}`))],
+  ])('is read through %s', (_, bytes) => {
+    expect(verdictOf(bytes)).toEqual(verdictOf(trimmed(program)));
+  });
+
+  test('is named when most of its lines stand apart from its header', () => {
+    expect(verdictOf(trimmed(program.map((line, at) => (at > 1 ? `  ${line}` : line))))).toContainEqual(
+      expect.stringContaining('do not stand in the columns of its header'),
+    );
+  });
+
+  test('loses the end-of-file byte of the file that it was joined to', () => {
+    expect(linesOf([...program, `\x1a${program[0]}`].join('\n'))).toEqual([...program, program[0]]);
+  });
 });

@@ -57,13 +57,24 @@ function strayCode({ file, lines }: DecodedText, programs: readonly Placed[]): N
   return notices;
 }
 
+/** A program most of whose lines have no indicator in column 7 would pass for one that Pacbase did not generate. */
+function misalignment({ lines }: Placed): Notice | undefined {
+  const sample = lines.slice(0, 400).filter(({ text }) => text !== '');
+  const astray = sample.filter(({ text }) => /^[^ */\-dD$]/.test(text));
+  const message =
+    'Most lines of this program do not stand in the columns of its header, so its code cannot be read. Transfer the file again, or give all its lines the same margin.';
+  return astray[0] && astray.length > sample.length / 2 ? cutOff(astray[0].number, message) : undefined;
+}
+
 function cobolNotices(source: DecodedText, programs: readonly Placed[]): Notice[] {
   if (programs.length === 0) return [];
   const notices = strayCode(source, programs);
   for (const program of programs) {
     const above = program.lines.slice(0, program.above);
     if (lacksHead(above)) notices.push(cutOff(above[0]?.number ?? 0, HEAD_IS_MISSING));
-    const message = lostEnd(program);
+    const astray = misalignment(program);
+    if (astray) notices.push(astray);
+    const message = astray ? undefined : lostEnd(program);
     const line = program.lines.at(-1)?.number ?? 0;
     const isKnown = source.notices.some(
       (notice) => notice.rule === 'cut-off-record' && Math.abs(notice.line - line) <= 1,
