@@ -256,15 +256,15 @@ export class Inputs {
     }
   }
 
-  private addCopybook({ file, onDisk, load }: Entry, unload: boolean): void {
-    this.copybookIndex.push({ file, unload, ...(!onDisk && { bytes: load() }) });
+  private addCopybook({ file, onDisk, load }: Entry, unload: boolean, isOnPath = false): void {
+    this.copybookIndex.push({ file, unload, isOnPath, ...(!onDisk && { bytes: load() }) });
   }
 
   private addToCopyPath(entry: Entry): void {
     if (entry.refusal?.kind === 'unreadable') this.files.push({ ...entry.refusal });
     if (entry.refusal) return;
     this.kept.push(entry.file);
-    this.addCopybook(entry, entry.unload === true);
+    this.addCopybook(entry, entry.unload === true, true);
   }
 
   private list(entry: Entry, input: InputResult): void {

@@ -1,8 +1,12 @@
 import { isJobLine, unloadedMembers } from '../../../source/cards.js';
 import { COPYBOOK_EXTENSION } from '../../../source/classify.js';
 import type { SourceText } from '../../../source/types.js';
+import { isComment } from '../../../syntax/cobol/lines.js';
 import { fragmentLines, hasProgram } from '../../../syntax/cobol/members.js';
 import type { Copybook, ParseOptions } from '../../../syntax/cobol/types.js';
+
+/** `rival` is another input that holds a member of its name, with other code. */
+export type FoundCopybook = Copybook & { rival?: string };
 
 export type Copybooks = NonNullable<ParseOptions['copybooks']>;
 
@@ -11,6 +15,8 @@ export interface CopybookFile {
   file: string;
   /** True for an unloaded library, whose members have names of their own. */
   unload: boolean;
+  /** True on the copy path, whose order the user has chosen. */
+  isOnPath?: boolean;
 }
 
 /** A job or a data file often has the name of a copybook. */
@@ -34,6 +40,15 @@ function push<T>(lists: Map<string, T[]>, key: string, value: T): void {
   const list = lists.get(key);
   if (list) list.push(value);
   else lists.set(key, [value]);
+}
+
+const codeOf = ({ lines }: Copybook): string =>
+  lines.flatMap(({ text }) => (text === '' || isComment(text) ? [] : text)).join('\n');
+
+/** Notes on a member the first of its namesakes that has other code. */
+function withRival(member: Copybook, namesakes: readonly Copybook[]): FoundCopybook {
+  const rival = namesakes.find((other) => codeOf(other) !== codeOf(member));
+  return rival ? { ...member, rival: rival.file } : member;
 }
 
 /**
@@ -72,6 +87,7 @@ export function findCopybooks<F extends CopybookFile>(
     return members;
   }
 
+  const onPath = new Set(files.flatMap(({ file, isOnPath }) => (isOnPath ? file : [])));
   const known = new Map<string, Copybook[]>();
   return (member, library) => {
     const name = memberNameOf(member.replace(/^['"]|['"]$/g, ''));
@@ -79,8 +95,14 @@ export function findCopybooks<F extends CopybookFile>(
     if (!found) {
       found = (byName.get(name) ?? []).flatMap(inFile);
       if (found.length === 0) found = (unloaded ??= readUnloads()).get(name) ?? [];
+      if (found[0])
+        found[0] = withRival(
+          found[0],
+          found.slice(1).filter(({ file }) => !onPath.has(file)),
+        );
       known.set(name, found);
     }
-    return found.find(({ file }) => standsIn(file, library.toUpperCase())) ?? found[0];
+    const chosen = found.find(({ file }) => standsIn(file, library.toUpperCase()));
+    return chosen ? { file: chosen.file, lines: chosen.lines } : found[0];
   };
 }
