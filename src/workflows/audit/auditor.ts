@@ -32,7 +32,7 @@ import { describeDesign } from './describe.js';
 import { withoutRepeats } from './findings.js';
 import { nameFindings } from './generation.js';
 import { programsOf, type Reading, type SourceProgram } from './inputs.js';
-import { missingMembers } from './members.js';
+import { ambiguousMembers, missingMembers } from './members.js';
 import { programName } from './names.js';
 import { Designs } from './pairing.js';
 import {
@@ -107,6 +107,9 @@ export class Auditor {
         else this.againstItself(audit, lines, identity);
       } else this.unmarked(audit, lines);
       if (result.status !== 'not-pacbase') audit.findings.push(...missingMembers(file, lines, this.parsing));
+      // An identical program copies what its design copies, whatever that holds.
+      if (result.status !== 'not-pacbase' && result.status !== 'identical')
+        audit.findings.push(...ambiguousMembers(file, lines, this.parsing));
     });
   }
 

@@ -171,3 +171,23 @@ test('an exception fails its program and no other', () => {
     { status: 'identical' },
   ]);
 });
+
+test('a copybook that the inputs hold in two versions gives a warning', () => {
+  const design = text(program('AAB010', 'AAB010', 'A'));
+  const cobol = cobolOf('AAB010', design);
+  const copying = {
+    ...cobol,
+    text: cobol.text.replace(/DISPLAY +'A'\./, (old) => 'COPY SAY.'.padEnd(old.length)),
+  };
+  const member = (file: string, word: string) => ({ file, text: `           DISPLAY '${word}'.\n` });
+  const saidWith = (word: string) =>
+    said(
+      audit([
+        { file: 'design.txt', text: design },
+        copying,
+        member('a/SAY.cpy', 'A'),
+        member('b/SAY.cpy', word),
+      ]),
+    );
+  expect([saidWith('A'), saidWith('B')]).toEqual([[], ['ambiguous-member  SAY']]);
+});
