@@ -175,11 +175,11 @@ export class Matcher {
   }
 }
 
-/** Where several known codes of some length stand whole, a field that cannot be blank is there, however the rest reads. */
+/** Where several known codes of some length stand whole, the code of a definition is there, however the rest reads. */
 function withKnownCodes({ sample, slots }: Problem, options: Placement[]): Placement[] {
   const known = (option: Placement): number => {
     const slot = slots[option.slot] as Slot;
-    if (!slot.required || option.hits < 2 || option.filled < sample.records.length * 0.9) return 0;
+    if (slot.name !== 'code' || option.hits < 2 || option.filled < sample.records.length * 0.9) return 0;
     const { texts } = sample.cell(option.start, option.end);
     return texts.filter((text) => text.length >= 4 && slot.read(text).hit).length;
   };

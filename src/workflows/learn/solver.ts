@@ -90,5 +90,20 @@ export function solve<T extends Option>(unsorted: readonly T[], beam: number): {
   }
   const chosen: T[] = [];
   for (let state: State<T> | undefined = best; state?.last; state = state.before) chosen.unshift(state.last);
-  return { gain: best.gain, chosen };
+  const moved = withMoves(chosen, options);
+  return { gain: moved.reduce((sum, { gain }) => sum + gain, 0), chosen: moved };
+}
+
+/** The search can spend a field too early. This moves each one to columns that were left free, if it gains more there. */
+function withMoves<T extends Option>(chosen: T[], options: readonly T[]): T[] {
+  let result = chosen;
+  for (const option of options) {
+    const own = result.find(({ slot }) => slot === option.slot);
+    if (option.gain <= (own?.gain ?? 0)) continue;
+    const isFree = result.every(
+      (other) => other === own || other.end <= option.start || other.start >= option.end,
+    );
+    if (isFree) result = [...result.filter((other) => other !== own), option];
+  }
+  return result.toSorted((a, b) => a.start - b.start);
 }

@@ -158,8 +158,10 @@ export class Survey {
     const best = parts.map((part, index) => this.glance(part, samples[index] as Sample)[0]);
     if (new Set(best.map((match) => match?.kind)).size === 1) return false;
     const codes = (parts[0]?.code.length ?? 0) - table.code.length;
+    // A third letter is rare in the codes of cards, so it has to explain more.
+    const partCost = this.frame.width < 3 && table.code.length + codes > 2 ? 36 : 6;
     const saved =
-      chosen.flat().length * (codes * UNEXPLAINED - Math.log2(parts.length) - 2) - parts.length * 6;
+      chosen.flat().length * (codes * UNEXPLAINED - Math.log2(parts.length) - 2) - parts.length * partCost;
     return best.reduce((sum, match) => sum + (match?.score ?? 0), saved) > (whole?.score ?? 0);
   }
 
