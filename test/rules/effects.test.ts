@@ -3,7 +3,7 @@ import { describe, expect, test } from '@jest/globals';
 import { generateProgram } from '../../src/generate/index.js';
 import { OPTIONS, type OptionDefinition, type OptionTarget } from '../../src/design/options/options-table.js';
 import type { Repository } from '../../src/design/model/index.js';
-import { checkRepository } from '../../src/rules/index.js';
+import { checkProgram, checkRepository } from '../../src/rules/index.js';
 import { FIELD_TRIALS, type FieldTrial } from './field-trials.js';
 import {
   access,
@@ -186,9 +186,11 @@ interface Generated {
   errors: string[];
 }
 
+const entityOf = (repository: Repository, program: string) =>
+  repository.generables().find((one) => one.code === program)!;
+
 function generate(repository: Repository, program: string): Generated {
-  const entity = repository.generables().find((one) => one.code === program)!;
-  const { lines, findings } = generateProgram(entity, repository);
+  const { lines, findings } = generateProgram(entityOf(repository, program), repository);
   return {
     code: lines.flatMap(({ text }) => (text.startsWith('*') ? [] : text)).join('\n'),
     gaps: findings.flatMap(({ unverified, subject }) => (unverified ? subject : [])),
@@ -237,27 +239,31 @@ describe('the options table, and so options.md, says what the generator does', (
 function supportRow({ title, program, values, edit }: FieldTrial) {
   const written = new Map<string, string[]>();
   const [reported, refused]: [string[], string[]] = [[], []];
+  const refusers = new Set<string>();
   for (const value of values) {
     const { repository } = edited(...edit(value));
     const shown = value === '' ? 'blank' : `\`${value}\``;
-    const isRefused = checkRepository(repository).some(({ severity }) => severity === 'error');
-    const { code, gaps, errors } = isRefused
-      ? { code: '', gaps: [], errors: ['rule'] }
-      : generate(repository, program);
+    const broken = [
+      ...checkRepository(repository),
+      ...checkProgram(entityOf(repository, program), repository),
+    ].flatMap(({ severity, rule }) => (severity === 'error' ? rule : []));
+    const { code, gaps, errors } =
+      broken.length > 0 ? { code: '', gaps: [], errors: broken } : generate(repository, program);
+    for (const rule of errors) refusers.add(`\`${rule}\``);
     if (errors.length > 0) refused.push(shown);
     else if (gaps.length > 0) reported.push(shown);
     else written.set(code, [...(written.get(code) ?? []), shown]);
   }
   const generated = [...written.values()].map((alike) => alike.join(' = '));
-  return [title, ...[generated, reported, refused].map((cell) => cell.join(', '))];
+  return [title, ...[generated, reported, refused, [...refusers]].map((cell) => cell.join(', '))];
 }
 
 test('support.md says what the generator does with each field value', () => {
   const file = new URL('../../docs/reference/support.md', import.meta.url);
   const page = readFileSync(file, 'utf8');
   const table = [
-    ['Field', 'Generated', 'Reported', 'Refused'],
-    Array(4).fill('---'),
+    ['Field', 'Generated', 'Reported', 'Refused', 'Refused by'],
+    Array(5).fill('---'),
     ...FIELD_TRIALS.map(supportRow),
   ];
   const derived = page.replace(

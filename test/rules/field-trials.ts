@@ -49,6 +49,7 @@ const server = trialsOf('Server -CS', 'LSBOOK', 'LSBOOK.BK00');
 const serverList = trialsOf('Server -CS', 'LSLOAN', 'LSLOAN.LO10');
 const serverCall = trialsOf('Server call in a Server', 'LSLOAN', 'LSLOAN.call');
 const view = trialsOf('Logical View -CE', 'LSBOOK', 'LV20.TITLE');
+const batch = trialsOf('Program -CD', 'LOB010', 'LOB010.BK');
 const VARIANTS = ['', 'X0', 'X1', '3', '4', '5', '8', 'F', 'I', 'K', 'O', 'R', 'U'];
 const variantOf = (heading: string, program: string): FieldTrial => ({
   title: `${heading}: variant`,
@@ -114,6 +115,33 @@ export const FIELD_TRIALS: FieldTrial[] = [
   trialsOf('Logical View -CE', 'LCLOAN', 'LV10.BOOKNO')('data type, in a client', 'key', blankOr('U')),
   view('presence', 'presence', blankOr('OPF'), {}, after('LS', option('001', 'CHECKSER'))),
   view('transfer direction', 'direction', blankOr('CS')),
+  view('transfer Segment', 'transferSegment', ['', 'BK00', 'LO10', 'ZZ99']),
+  view('occurs', 'occurs', ['0', '3']),
+  view('redefines', 'redefines', blankOr('R')),
+  trialsOf('Logical View -CE', 'LSLOAN', 'LV10.MINFIN')('data type, in a Server', 'key', blankOr('EUR')),
+  serverList('category', 'category', blankOr('RZ'), {}, remove('LSLOAN.key')),
+  serverList('table or view', 'tableOrView', blankOr('TVX')),
+  server('previous Segment', 'previous', ['', 'LV20', 'BK00', 'ZZ99']),
+  server('access key', 'key', ['', 'BOOKNO', 'NOSUCH']),
+  server('key source', 'keySource', ['', '1-LV20-BOOKNO', 'ZERO', '1-LV20-NOSUCH']),
+  serverCall('generation limitation', 'limitation', blankOr('UP')),
+  trialsOf('Database Block', 'LSLOAN', 'LODB01')('type', 'type', ['Q2', 'QP', 'QS', 'QY', 'QR']),
+  trialsOf('Folder node', 'LMMAIN', 'LFLOAN.book')('cardinality', 'cardinality', [
+    '0,1',
+    '1,1',
+    '0,N',
+    '1,N',
+    '2,3',
+  ]),
+  trialsOf('Monitor', 'LMMAIN', 'LM.organization')(
+    'work file',
+    'text',
+    [...'VWX'].map((letter) => `WORKFILO=${letter}`),
+  ),
+  batch('access', 'access', [...'SRDX']),
+  batch('I/O mode', 'ioMode', [...'IOREX']),
+  batch('recording', 'recording', [...'FVUSX']),
+  batch('description type', 'descriptionType', blankOr('1234X')),
   variantOf('Server', 'LSLOAN'),
   trialsOf('Monitor', 'LMMAIN', 'LMMAIN')('type', 'type', ['FM', 'MV', 'MS', 'MC']),
   variantOf('Monitor', 'LMMAIN'),

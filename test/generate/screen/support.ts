@@ -24,7 +24,18 @@ export function drive(
   writeFileSync(join(folder, 'DRIVER.cbl'), driver.map((line) => `      ${line}\n`).join(''));
   for (const code of codes)
     writeFileSync(join(folder, `${code}.cbl`), `${cobolOf([records], {}, code).join('\n')}\n`);
-  cobc(folder, '-x', '-debug', '-o', 'driver', 'DRIVER.cbl', ...codes.map((code) => `${code}.cbl`));
+  // -debug checks subscripts at run time. The C compiler's symbols would only cost time.
+  cobc(
+    folder,
+    '-x',
+    '-debug',
+    '-A',
+    '-g0',
+    '-o',
+    'driver',
+    'DRIVER.cbl',
+    ...codes.map((code) => `${code}.cbl`),
+  );
   return run(folder, './driver').split('\n').slice(0, -1);
 }
 

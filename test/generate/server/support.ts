@@ -110,7 +110,18 @@ export function drive(
     join(folder, 'DRIVER.cbl'),
     `${driverSource(programs[0]!.text, codes[0]!, statements).join('\n')}\n`,
   );
-  cobc(folder, '-x', '-debug', '-o', 'driver', 'DRIVER.cbl', ...codes.map((code) => `${code}.cbl`));
+  // -debug checks subscripts at run time. The C compiler's symbols would only cost time.
+  cobc(
+    folder,
+    '-x',
+    '-debug',
+    '-A',
+    '-g0',
+    '-o',
+    'driver',
+    'DRIVER.cbl',
+    ...codes.map((code) => `${code}.cbl`),
+  );
   return run(folder, './driver')
     .split('\n')
     .map((line) => line.replace(/ +/g, ' ').trim())

@@ -132,6 +132,6 @@ export function recoverOwnServer(
   accesses.finish(component, methods);
   const recovery = context.finish(component);
   if (doubtful.size > 0)
-    refineUses(context, component, written, doubtful, restrictor(context, component, map, served));
+    refineUses(context, component, written, doubtful, served, restrictor(context, component, map, served));
   return recovery;
 }

@@ -6,8 +6,9 @@ import { isComment } from '../../../syntax/cobol/index.js';
 import { generateProgram } from '../../../generate/index.js';
 import { Repository, groupBy, type Component, type SegmentCall } from '../../../design/model/index.js';
 import type { RecoveryContext } from '../../context.js';
+import type { FoundView } from './views.js';
 
-/** The most designs that are generated for one program, so that a real edit costs little. */
+/** The most designs that are generated in one round of trials, so that a real edit costs little. */
 const MOST_TRIALS = 150;
 
 /** Each line of code with the one before it, counted. */
@@ -136,12 +137,22 @@ function* withCallKey(uses: Uses, rank: number, { builder }: RecoveryContext): G
     yield uses.with(rank, [{ ...head, key: element, keySource: 'ZERO' }]);
 }
 
+/** A Segment that is only described has no list, so limitation P is what lets it stand in the repetitive category. */
+function* withDescribedRows(uses: Uses, rank: number): Generator<Uses> {
+  const lines = uses[rank] ?? [];
+  const free = lines[0] && valuesOf('category', lines[0], uses.flat()).includes('R');
+  const moved = free && withValue(lines, 'category', 'R');
+  const limited = moved && withValue(moved, 'limitation', 'P');
+  if (limited) yield uses.with(rank, limited);
+}
+
 const CHANGES: readonly ((uses: Uses, rank: number, context: RecoveryContext) => Iterable<Uses>)[] = [
   withCallKey,
   ...FIELDS.map((field) => (uses: Uses, rank: number) => withOtherValue(uses, rank, field)),
   withIdleParent,
   withOtherKeys,
   withIdleCopy,
+  withDescribedRows,
 ];
 
 /**
@@ -153,6 +164,7 @@ export function refineUses(
   component: Component,
   written: readonly string[],
   doubtful: ReadonlySet<string>,
+  views: readonly FoundView[],
   restrict: () => void,
 ): void {
   const { builder, profile, settings } = context;
@@ -161,12 +173,7 @@ export function refineUses(
   const target = linePairs(
     written.filter((_, index) => index === start || context.owner(index).kind !== 'edit'),
   );
-  const adopt = (trial: Uses): void => {
-    component.segmentCalls = trial.flat();
-    restrict();
-  };
-  const measure = (trial?: Uses): number => {
-    if (trial) adopt(trial);
+  const measure = (): number => {
     const { lines, findings } = generateProgram(component, new Repository(builder.design), {
       profile,
       settings,
@@ -178,17 +185,34 @@ export function refineUses(
     ...groupBy(component.segmentCalls, ({ category, segment }) => `${category} ${segment}`).values(),
   ];
   const ranks = [...uses.keys()].filter((rank) => doubtful.has(uses[rank]?.[0]?.segment ?? ''));
-  if (measure() === 0) return;
-  let best = measure(uses);
-  let trials = 0;
-  for (let before = Infinity; best < before;) {
-    before = best;
-    for (const change of CHANGES)
-      for (const rank of ranks)
-        for (const trial of change(uses, rank, context)) {
-          const reached = best > 0 && trials++ < MOST_TRIALS ? measure(trial) : Infinity;
-          if (reached < best) [best, uses] = [reached, trial];
-        }
+  const climb = (refit: boolean): number => {
+    const adopt = (trial: Uses): number => {
+      component.segmentCalls = trial.flat();
+      if (refit) restrict();
+      return measure();
+    };
+    let best = adopt(uses);
+    let trials = 0;
+    for (let before = Infinity; best < before;) {
+      before = best;
+      for (const change of CHANGES)
+        for (const rank of ranks)
+          for (const trial of change(uses, rank, context)) {
+            const reached = best > 0 && trials++ < MOST_TRIALS ? adopt(trial) : Infinity;
+            if (reached < best) [best, uses] = [reached, trial];
+          }
+    }
+    return trials > 0 ? adopt(uses) : best;
+  };
+  // Views that adapt to each trial can make a wrong one look nearer, so they are held still at first.
+  let best = climb(false) && climb(true);
+  // Where the transfers to a View are replaced, a direction still shows in the fields that a failed read clears.
+  const fields = views.flatMap(({ segment }) => segment.lines).filter(({ direction }) => !direction);
+  for (const line of fields.slice(0, MOST_TRIALS)) {
+    if (best === 0) return;
+    line.direction = 'C';
+    const reached = measure();
+    if (reached < best) best = reached;
+    else line.direction = '';
   }
-  adopt(uses);
 }

@@ -1,0 +1,3 @@
+import { loadCases } from './load-cases.js';
+
+await loadCases('generate/server', 'recover/server', 'generate/screen', 'recover/screen');

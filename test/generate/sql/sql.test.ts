@@ -1,0 +1,3 @@
+import { loadCases } from '../server/load-cases.js';
+
+await loadCases('generate/sql', 'recover/sql');
