@@ -8,6 +8,7 @@ import { pathToFileURL } from 'node:url';
 import { ADDITION, asSubtraction, buildEstate } from '../../scripts/benchmark/estate.js';
 import { audit, type AuditResult } from '../../src/index.js';
 import { repac } from '../support/cli.js';
+import { describeNeeding } from '../support/needs.js';
 import { cobolOf, edited } from '../workflows/audit/estate.js';
 import { contentsOf, folderWith } from './folder.js';
 
@@ -15,7 +16,8 @@ import { contentsOf, folderWith } from './folder.js';
 const BIN = 'bin/repac.js';
 const node = (args: string[], options = {}) =>
   spawnSync(process.execPath, args, { encoding: 'utf8', maxBuffer: 2 ** 26, ...options });
-const withDevice = existsSync('/dev/full') ? test : test.skip;
+const withDevice = (name: string, check: () => void) =>
+  describeNeeding('/dev/full', existsSync('/dev/full'))(name, () => test('on a device', check));
 
 const estate = folderWith();
 let drifted = 0;

@@ -1,5 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { spawnSync } from 'node:child_process';
+import { describeNeeding } from '../support/needs.js';
 import { charactersOf } from '../../src/source/code-pages.js';
 import { ENCODING_TABLE } from '../../src/source/encodings.js';
 import { decode, encode, encodingNamed } from '../../src/source/index.js';
@@ -14,7 +15,7 @@ const ICONV_NAMES: Record<string, string> = {
 const UNDEFINED_IN_1252 = [0x81, 0x8d, 0x8f, 0x90, 0x9d];
 
 // The iconv of macOS and of musl has no EBCDIC.
-const withIconv = iconv('IBM1147', [0xc1]).stdout === 'A' ? describe : describe.skip;
+const withIconv = describeNeeding('GNU iconv', iconv('IBM1147', [0xc1]).stdout === 'A');
 
 withIconv("each table equals GNU iconv's", () => {
   test.each(ENCODING_TABLE.filter(({ table }) => table > 0))('$name', (encoding) => {

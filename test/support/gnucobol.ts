@@ -1,19 +1,14 @@
-import { afterAll, describe } from '@jest/globals';
+import { afterAll } from '@jest/globals';
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { describeNeeding } from './needs.js';
 
-const installed = spawnSync('cobc', ['--version']).status === 0;
-
-/** A suite that needs GnuCOBOL. Without the compiler it is skipped aloud, or fails if REPAC_REQUIRE_TOOLS is set. */
-export function describeWithCobol(name: string, suite: () => void) {
-  if (installed) return describe(name, suite);
-  if (process.env.REPAC_REQUIRE_TOOLS)
-    throw new Error(`"${name}" needs GnuCOBOL, and cobc is not on the PATH.`);
-  process.stderr.write(`SKIPPED "${name}": GnuCOBOL (cobc) is not installed.\n`);
-  return describe.skip(name, suite);
-}
+export const describeWithCobol = describeNeeding(
+  'GnuCOBOL (cobc)',
+  spawnSync('cobc', ['--version']).status === 0,
+);
 
 const folders: string[] = [];
 afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));

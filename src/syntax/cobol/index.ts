@@ -8,7 +8,7 @@ export { cutLine, cutLines, isComment, startsInAreaA } from './lines.js';
 export { parseProgram } from './program.js';
 export { spelling } from './reading.js';
 export { parseSentence } from './sentences.js';
-export { runEnd, type Division } from './runs.js';
+export { DIVISIONS, runEnd, type Division } from './runs.js';
 export { sourceTextOf, textOf } from './text.js';
 export { literalText, tokenize } from './tokens.js';
 export { bodiesOf, labelsIn, partsOf, programsIn, referencesIn, statementsIn } from './walk.js';

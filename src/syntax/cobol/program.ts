@@ -6,7 +6,7 @@ import type { Phrase } from './expressions.js';
 import { parseFileEntry } from './file-entries.js';
 import { expand, type Expansion } from './includes.js';
 import { PARSER_LIMITS, Refusal, spanOf, spelling } from './reading.js';
-import { endsWithSqlInclude, isLabelAt, runEnd, type Division } from './runs.js';
+import { DIVISIONS, endsWithSqlInclude, isLabelAt, runEnd, type Division } from './runs.js';
 import { parseSentence, unknownSentence } from './sentences.js';
 import { textOf } from './text.js';
 import { literalText } from './tokens.js';
@@ -21,13 +21,6 @@ import type {
   Token,
 } from './types.js';
 
-const DIVISIONS = new Map<string, Division>([
-  ['ID', 'identification'],
-  ['IDENTIFICATION', 'identification'],
-  ['ENVIRONMENT', 'environment'],
-  ['DATA', 'data'],
-  ['PROCEDURE', 'procedure'],
-]);
 const ENVIRONMENT_SECTIONS = new Set(['CONFIGURATION', 'INPUT-OUTPUT']);
 const DATA_SECTIONS = new Set([
   'FILE',
@@ -50,7 +43,7 @@ function emptyProgram(file: string, lines: CobolLine[], { tokens, decimalComma }
     programId: '',
     decimalComma,
     divisions: { identification: -1, environment: -1, data: -1, procedure: -1 },
-    environment: [],
+
     settings: [],
     files: [],
     entries: [],
@@ -172,7 +165,6 @@ class SourceReader {
       );
     this.division = division ?? this.division;
     [this.place, this.fileName, this.parents] = [value, '', []];
-    if (this.division === 'environment') this.program.environment.push(run);
   }
 
   private identification(run: Token[], first: Token): void {
@@ -184,7 +176,7 @@ class SourceReader {
 
   private environment(run: Token[], first: Token): void {
     if (first.value === 'SELECT') return this.file(run, first);
-    this.program.environment.push(run);
+
     this.setting(run, first);
   }
 

@@ -4,6 +4,15 @@ import { isReserved } from './words.js';
 
 export type Division = keyof CobolProgram['divisions'];
 
+/** By the first word of its header. */
+export const DIVISIONS = new Map<string, Division>([
+  ['ID', 'identification'],
+  ['IDENTIFICATION', 'identification'],
+  ['ENVIRONMENT', 'environment'],
+  ['DATA', 'data'],
+  ['PROCEDURE', 'procedure'],
+]);
+
 const AREA_A_END = 11;
 const ENTRY_STARTS = new Set(['01', '77', 'FD', 'SD', 'PROCEDURE']);
 

@@ -204,8 +204,6 @@ export interface CobolProgram {
   decimalComma: boolean;
   /** Index of the first line of each division, or -1. */
   divisions: { identification: number; environment: number; data: number; procedure: number };
-  /** The sentences of the ENVIRONMENT DIVISION other than SELECT, headers included. */
-  environment: Token[][];
   settings: Setting[];
   files: FileEntry[];
   /** The entries that have no parent, in order. */

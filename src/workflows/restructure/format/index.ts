@@ -1,5 +1,6 @@
 /** Writes a program again with regular indentation, without tags or sequence numbers. No word of it changes. */
 import {
+  DIVISIONS,
   programsIn,
   runEnd,
   type CobolLine,
@@ -14,13 +15,6 @@ import { dataEntryLines, entryLines } from './declarations.js';
 import { execLines, sentenceLines } from './statements.js';
 import { AREA_A, AREA_B, filled, WIDTH, wordsOf } from './wrap.js';
 
-const DIVISIONS = new Map<string, Division>([
-  ['ID', 'identification'],
-  ['IDENTIFICATION', 'identification'],
-  ['ENVIRONMENT', 'environment'],
-  ['DATA', 'data'],
-  ['PROCEDURE', 'procedure'],
-]);
 /** Paragraphs whose one short sentence follows them on their line. */
 const SHORT_PARAGRAPHS = new Set(['PROGRAM-ID', 'SOURCE-COMPUTER', 'OBJECT-COMPUTER']);
 const AREA_A_WORDS = new Set([
