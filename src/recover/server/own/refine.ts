@@ -129,10 +129,10 @@ function* withOtherKeys(uses: Uses, rank: number, { builder }: RecoveryContext):
     if (line.key && !line.keySource) yield uses.with(rank, lines.with(index, { ...line, keySource: 'ZERO' }));
 }
 
-/** Under limitation P nothing loads the key of a call, but a key is no field that the call updates. */
+/** Under a limitation nothing loads the key of a call, but a key is no field that the call updates. */
 function* withCallKey(uses: Uses, rank: number, { builder }: RecoveryContext): Generator<Uses> {
   const [head] = uses[rank] ?? [];
-  if (!head || head.key || head.limitation !== 'P' || !['2', 'X'].includes(head.organization)) return;
+  if (!head || head.key || !head.limitation || !['2', 'X'].includes(head.organization)) return;
   for (const { element } of builder.segment(head.repositorySegment || head.segment)?.lines ?? [])
     yield uses.with(rank, [{ ...head, key: element, keySource: 'ZERO' }]);
 }
