@@ -11,6 +11,7 @@ import { FileNames, writeOutputs } from '../output.js';
 import { noteFindings, reaches } from '../reports.js';
 import type { Terminal } from '../terminal.js';
 import { openEstate } from '../work/reading.js';
+import { detached } from '../workers/estate.js';
 import { withWorkers, type Workers } from '../workers/index.js';
 import type { RunArguments } from './arguments.js';
 
@@ -28,7 +29,7 @@ async function generate(
   terminal: Terminal,
 ): Promise<ExitCode> {
   const { settings } = inputs;
-  const estate = inputs.deferring();
+  const estate = detached(inputs.deferring());
   if (!inputs.hasExport) {
     if (inputs.reportTrouble(terminal)) return EXIT.trouble;
     throw new CommandError(inputs.nothingFound('No export', args.paths));

@@ -10,6 +10,7 @@ import { isFolder, writeOutputs } from '../output.js';
 import { openReport, type ReportArguments } from '../reports.js';
 import type { Terminal } from '../terminal.js';
 import { migrationOptions, type MigrationSetup } from '../work/examine.js';
+import { detached } from '../workers/estate.js';
 import { checkDeferred, eachProgram } from '../workers/files.js';
 import { withWorkers, type Workers } from '../workers/index.js';
 import type { RunArguments } from './arguments.js';
@@ -30,7 +31,7 @@ function checkFolder(folder: string, force: boolean): void {
 }
 
 async function makePlan(workers: Workers, inputs: Inputs, setup: MigrationSetup): Promise<Plan> {
-  const estate = inputs.deferring();
+  const estate = detached(inputs.deferring());
   await checkDeferred(workers, inputs, estate);
   const lazy = new LazyDesign(estate.design, estate.deferred, inputs.options.layout);
   const planner = new Planner(lazy.design, migrationOptions(setup));

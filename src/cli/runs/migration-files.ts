@@ -23,6 +23,7 @@ import { FileNames } from '../output.js';
 import { VERSION } from '../version.js';
 import type { MigrationSetup } from '../work/examine.js';
 import { openEstate } from '../work/reading.js';
+import { detached } from '../workers/estate.js';
 import type { Workers } from '../workers/index.js';
 
 export const DESIGN_FILE = 'design.txt';
@@ -61,7 +62,7 @@ function writeDesign(design: Design, { encoding, recordLength, write }: FileOpti
   const read = readDesignWith([reading], (sources) => readDeferring(sources));
   if (reading.input.kind !== 'export')
     throw new CommandError(`The repaired design does not read back. ${reading.input.reason}`);
-  return read;
+  return detached(read);
 }
 
 function jsonPaths(design: Design): Map<Entity, { kind: EntityKind; path: string }> {
