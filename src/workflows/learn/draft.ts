@@ -2,7 +2,7 @@ import type { EntityKind } from '../../design/model/index.js';
 import { definitionKind, KINDS, type Kind } from '../../syntax/export/kinds.js';
 import { OWNER } from './evidence.js';
 import { familiarity, placementOf, proofOf, type Match } from './match.js';
-import type { Placement } from './placements.js';
+import { weigh, type Placement } from './placements.js';
 import { PROVED, valuesOf } from './round.js';
 import { PASSWORD } from './slots.js';
 import type { Survey } from './survey.js';
@@ -58,6 +58,21 @@ function withoutSecrets(match: Match): Placement[] {
   });
 }
 
+/** Where every record bears the session, its columns are free for no field. The context line has it there too. */
+function sessionInFiller({ frame }: Survey, match: Match): Placement[] {
+  const session = match.pairs.find((pair) => pair?.values.session)?.values.session;
+  if (!session || placementOf(match, 'session')?.agreeing) return [];
+  const slot = match.slots.findIndex(({ name }) => name === 'session');
+  const start = frame.filler.find(
+    (column) =>
+      frame.filler.includes(column + session.length - 1) &&
+      match.sample.records.some((record) => record.startsWith(session, column)),
+  );
+  if (start === undefined || match.placements.some(({ name, given }) => name === 'session' && given))
+    return [];
+  return [weigh(match, slot, { start, end: start + session.length }, undefined, true) as Placement];
+}
+
 /** For each owner that a table names, the kinds of entity that have its code. */
 export function kindsOfOwners(survey: Survey, table: Table, match: Match): EntityKind[][] {
   const owner = placementOf(match, OWNER);
@@ -85,7 +100,8 @@ export function choiceOf(survey: Survey, table: Table, match: Match): Choice {
     implied: { ...table.given?.record?.values },
     ownerKinds: ownerKindsOf(survey, table, match),
   };
-  if (match.kind === KINDS.context) return { ...choice, placements: withoutSecrets(match) };
+  if (match.kind === KINDS.context)
+    return { ...choice, placements: [...withoutSecrets(match), ...sessionInFiller(survey, match)] };
   // A context line that was not recognised would pass for a definition, with the password in its name.
   const mayBeContext = match.kind === KINDS.library || !isProved(table, match);
   if (

@@ -59,6 +59,12 @@ function* otherPlacements(choice: Choice): Generator<Placement[]> {
       option.filled !== placement.filled ||
       readingOf(choice, option) !== reading;
     yield solve(options.filter(isOther), 8).chosen;
+    // A code that the COBOL does not show may be a word of the text beside it.
+    if (placement.agreeing === 0 && choice.slots[placement.slot]?.form.refers)
+      yield solve(
+        options.filter(({ name }) => name !== placement.name),
+        8,
+      ).chosen;
     for (const other of free.slice(index + 1)) {
       const [one, two] = [moved(placement, other), moved(other, placement)];
       if (one && two)
