@@ -52,6 +52,10 @@ function* otherPlacements(choice: Choice): Generator<Placement[]> {
   const free = choice.placements.filter((placement) => !placement.given && !learned.includes(placement));
   const moved = ({ name }: Placement, { start, end }: Span): Placement | undefined =>
     options.find((option) => option.name === name && option.start === start && option.end === end);
+  const movesShown = (option: Placement): boolean =>
+    choice.placements.some(
+      (placed) => placed.name === option.name && placed.agreeing > 0 && placed !== option,
+    );
   for (const [index, placement] of free.entries()) {
     const reading = readingOf(choice, placement);
     const isOther = (option: Placement): boolean =>
@@ -62,7 +66,7 @@ function* otherPlacements(choice: Choice): Generator<Placement[]> {
     // A code that the COBOL does not show may be a word of the text beside it.
     if (placement.agreeing === 0 && choice.slots[placement.slot]?.form.refers)
       yield solve(
-        options.filter(({ name }) => name !== placement.name),
+        options.filter((option) => option.name !== placement.name && !movesShown(option)),
         8,
       ).chosen;
     for (const other of free.slice(index + 1)) {
