@@ -61,9 +61,10 @@ test('the changed Macro is one entry with its cause', () => {
   ]);
 });
 
-test('the only warnings are the three about the protected Macros', () => {
+test('the only warnings are for the lost design, and the three about the protected Macros', () => {
   const findings = result.findings.filter(({ severity }) => severity !== 'info');
   expect(findings.map(({ severity, rule, subject }) => `${severity} ${rule} ${subject}`)).toEqual([
+    'warning missing-design BLB090',
     'warning uncalled-extraction-method SAMEDAY',
     'warning inactive-user-service SHIP',
     'warning inactive-extraction-method UNSHIPPED',
