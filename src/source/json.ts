@@ -114,9 +114,3 @@ export function placeOfIssue(text: string, issue: { path: JsonPath; keys?: reado
   const [key] = issue.keys ?? [];
   return key === undefined ? placeOf(text, issue.path) : placeOf(text, [...issue.path, key], 'key');
 }
-
-/** The refusal of valid JSON for what it holds at `path`. */
-export function jsonError(text: string, file: string, path: JsonPath, reason: string): InputError {
-  const { line, column } = placeOf(text, path);
-  return new InputError(file, line, reason, column);
-}

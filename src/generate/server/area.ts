@@ -1,9 +1,7 @@
-import type { SegmentCall } from '../../design/model/index.js';
 import type { LayoutItem } from '../../design/data/layout.js';
 import {
   TECHNICAL_FIELDS,
   areaLength,
-  interfaceNote,
   usedLength,
   type CalledView,
   type ServerInterface,
@@ -20,7 +18,6 @@ import { checkedLayout } from '../data/segments.js';
 import { digits, standard, type Source } from '../emit.js';
 import type { GeneratedLine, Generation } from '../types.js';
 import {
-  callerNames,
   categoryGroup,
   inHand,
   lockImage,
@@ -184,17 +181,4 @@ export function describeArea(generation: Generation, description: AreaDescriptio
       bytes(2, 'FILLER', areaLength(server) - usedLength(server)),
     ),
   ].flat();
-}
-
-/** For WORKING-STORAGE: the area through which a program calls one View of a component, under its interface note. */
-export function describeCallerArea(
-  generation: Generation,
-  server: ServerInterface,
-  view: CalledView,
-  source: SegmentCall = view.call,
-): GeneratedLine[] {
-  return [
-    ...standard(generation, source)(...interfaceNote(server).map((text) => `*${text}`)),
-    ...describeArea(generation, { server, names: callerNames(view.name), views: [view], source }),
-  ];
 }
