@@ -1,8 +1,8 @@
-import { KINDS } from '../../syntax/export/kinds.js';
+import { KINDS, type Kind } from '../../syntax/export/kinds.js';
 import type { LayoutDescription, RecordDescription } from '../../syntax/export/layout.js';
 import type { Describer } from './describe.js';
-import type { Choice } from './draft.js';
-import { LIBRARY, OWNER } from './evidence.js';
+import { hasKind, type Choice } from './draft.js';
+import { LIBRARY, OWNER, type Witness } from './evidence.js';
 import type { Placement } from './placements.js';
 import { lookalikesOf } from './rivals.js';
 import { spread } from './sample.js';
@@ -219,6 +219,10 @@ export class Account {
         rule.startsWith('missing-') && subject.length > 2 && texts.some((text) => text.includes(subject)),
     );
     if (missing) return 'It is ignored, but holds the code of an entity that the design lacks.';
+    const isUndefined = ({ identity }: Witness, index: number): boolean =>
+      this.returns[index]?.status === 'no-design' && texts.some((text) => text.includes(identity.code));
+    if (!this.describer.hidden.has(table) && evidence.programs.some(isUndefined))
+      return 'It is ignored, but holds the code of a program whose design was not found.';
     const pieces = new Set(spread(texts, 200).flatMap(piecesOf));
     for (const kind of Object.values(KINDS)) {
       if (!kind.owners) continue;
@@ -231,6 +235,21 @@ export class Account {
       if (values.flatMap(piecesOf).some((piece) => pieces.has(piece)))
         return `It is ignored, but holds the text of a ${kind.title} of a program that does not come back.`;
     }
-    return undefined;
+    if (this.describer.hidden.has(table)) return undefined;
+    // One program may owe its lines to an edit, unless the table also has their look.
+    const lacking = Object.values(KINDS).find(
+      (kind) => this.failingWithout(kind) > (table.matches.some((match) => match.kind === kind) ? 0 : 1),
+    );
+    return (
+      lacking && `It is ignored, but may be the ${lacking.title} that a program needs in order to come back.`
+    );
+  }
+
+  /** How many programs show a kind of line that the layout lacks. It is 0 if one of them comes back all the same. */
+  private failingWithout(kind: Kind): number {
+    if (!kind.owners || hasKind(this.settler.draft, kind)) return 0;
+    const showing = new Set(this.survey.evidence.rowsOf(kind).flatMap(({ programs }) => programs));
+    const paired = this.returns.filter(({ status }, index) => showing.has(index) && status !== 'no-design');
+    return paired.some(cameBack) ? 0 : paired.length;
   }
 }

@@ -36,6 +36,8 @@ export interface Witness extends SourceProgram {
 const RECOVERED_PROGRAMS = 300;
 /** The length of the pieces of text by which a record is seen to hold a known value. */
 const PIECE = 6;
+/** The length of those that also tell the kind of the record. */
+const QUOTE = 12;
 
 /** What the COBOL says of the export: the records that recovery finds in it, by kind. */
 export class Evidence {
@@ -43,6 +45,7 @@ export class Evidence {
   private readonly rows = new Map<Kind, Map<string, KnownRow>>();
   private readonly codes = new Map<EntityKind, Set<string>>(ENTITY_KINDS.map((list) => [list, new Set()]));
   private readonly pieces = new Set<string>();
+  private readonly quotes = new Map<string, Set<Kind>>();
   private readonly fields = new Map<Kind, string[]>();
   private recovered = { batch: 0, online: 0 };
 
@@ -79,6 +82,15 @@ export class Evidence {
       if (record.charCodeAt(column) !== 32 && this.pieces.has(record.slice(column, column + PIECE)))
         return true;
     return false;
+  }
+
+  /** The kinds of line of which one of these records holds the start of a long text. */
+  kindsQuotedIn(records: readonly string[]): Set<Kind> {
+    const kinds = new Set<Kind>();
+    for (const record of records)
+      for (let column = 0; column + QUOTE <= record.length; column++)
+        for (const kind of this.quotes.get(record.slice(column, column + QUOTE)) ?? []) kinds.add(kind);
+    return kinds;
   }
 
   private addDesign(design: Design, { library, constants }: Generable): void {
@@ -122,5 +134,8 @@ export class Evidence {
     rows.set(key, { values, programs: [program], ownerKind });
     for (const text of texts)
       if (text.trim().length >= PIECE - 2) this.pieces.add(text.trim().slice(0, PIECE).padEnd(PIECE));
+    for (const quote of kind.owners ? texts.map((text) => text.trim().slice(0, QUOTE)) : [])
+      if (quote.length === QUOTE)
+        this.quotes.set(quote, (this.quotes.get(quote) ?? new Set<Kind>()).add(kind));
   }
 }

@@ -12,6 +12,8 @@ export interface Frame {
 }
 
 const SAMPLE = 2500;
+const MOST_GROUPS = 100;
+const LONGEST_HEADER = 1000;
 const LONGEST_CODE = 12;
 const ACTION_LETTERS = /^[ CMXADB+]*$/;
 
@@ -28,6 +30,20 @@ const share = (records: readonly string[], test: (record: string) => boolean): n
 const alphabetOf = (records: readonly string[], column: number): string =>
   [...new Set(records.map((record) => record.charAt(column) || ' '))].join('');
 
+/** One table can be nine tenths of an export, so records that start alike get an equal share, beside an even spread. */
+function balancedSample(all: readonly string[]): number[] {
+  if (all.length <= SAMPLE) return [...all.keys()];
+  const candidates = spread([...all.keys()], SAMPLE * 20);
+  const starts = groupBy(candidates, (index) => (all[index] as string).slice(0, 24).replace(/\d/g, '9'));
+  let groups = [...starts.values()];
+  for (let width = 23; width > 0 && groups.length > MOST_GROUPS; width--)
+    groups = [...groupBy(starts, ([start]) => start.slice(0, width)).values()].map((alike) =>
+      alike.flatMap(([, indexes]) => indexes),
+    );
+  const shares = groups.flatMap((group) => spread(group, Math.ceil(SAMPLE / groups.length)));
+  return [...new Set([...spread(candidates, SAMPLE / 5), ...shares])].sort((a, b) => a - b);
+}
+
 /** Looks at the columns of a sample of the records. */
 export class FrameFinder {
   private readonly records: string[];
@@ -39,16 +55,10 @@ export class FrameFinder {
   private readonly libraryColumns = new Set<number>();
 
   constructor(all: readonly string[], libraries: ReadonlySet<string>) {
-    // One table can be nine tenths of an export, so records of each look are taken, beside an even spread.
-    const looks = new Map<string, number>();
-    if (all.length > SAMPLE)
-      for (const index of spread([...all.keys()], SAMPLE * 20))
-        looks.set((all[index] as string).slice(0, 16).replace(/\d/g, '9').replace(/\p{L}/gu, 'A'), index);
-    const indexes = [
-      ...new Set([...spread([...all.keys()], SAMPLE), ...spread([...looks.values()], SAMPLE / 5)]),
-    ];
-    this.records = indexes.sort((a, b) => a - b).map((index) => all[index] as string);
-    this.body = this.records.slice(Math.min(Math.floor(this.records.length / 3), 1000));
+    const indexes = balancedSample(all);
+    const header = Math.min(Math.floor(all.length / 3), LONGEST_HEADER);
+    this.records = indexes.map((index) => all[index] as string);
+    this.body = indexes.filter((index) => index >= header).map((index) => all[index] as string);
     const width = this.records.reduce((most, { length }) => Math.max(most, length), 0);
     this.live = [...Array(width).keys()].filter((column) =>
       this.records.some((record) => classAt(record, column)),
@@ -219,7 +229,7 @@ export function plainHeaderLength(
   records: readonly string[],
   { start, width, action, filler }: Frame,
 ): number {
-  const body = spread(records.slice(Math.floor(records.length / 2)), SAMPLE);
+  const body = spread(records.slice(Math.min(Math.floor(records.length / 2), LONGEST_HEADER)), SAMPLE);
   const actions = action === undefined ? '' : alphabetOf(body, action);
   const isForeign = (record: string): boolean => {
     const code = record.slice(start, start + width);

@@ -2,7 +2,6 @@ import { DEFAULT_SETTINGS, Repository, type Settings } from '../../design/model/
 import { InputError } from '../../source/error.js';
 import { restorePoundSigns } from '../../source/pound-signs.js';
 import type { DecodedText } from '../../source/types.js';
-import { recordLayoutOf } from '../../syntax/export/cut.js';
 import { KINDS } from '../../syntax/export/kinds.js';
 import type { PartialLayout } from '../../syntax/export/layout-file.js';
 import { compileLayout, spanOf, type LayoutDescription } from '../../syntax/export/layout.js';
@@ -15,6 +14,7 @@ import { generalDoubts, readingDoubts } from './checks.js';
 import { Describer } from './describe.js';
 import { firstDraft, type Draft } from './draft.js';
 import { Evidence } from './evidence.js';
+import { Excerpt, variedPrograms } from './excerpt.js';
 import { FrameFinder, plainHeaderLength, type Frame } from './frame.js';
 import { headerLengthOf, headerTables } from './header.js';
 import { proofOf } from './match.js';
@@ -24,7 +24,7 @@ import { settle } from './settle.js';
 import { Settler } from './settler.js';
 import { Survey } from './survey.js';
 import { givenCodes } from './tables.js';
-import { faultsOf, reduced, returnOf, Trial, type Return } from './trial.js';
+import { faultsOf, returnOf, Trial, type Return } from './trial.js';
 import type { Learning } from './types.js';
 
 export interface LearnerOptions {
@@ -39,7 +39,6 @@ export const STEPS = 100;
 const CARD = 80;
 /** Above this many records, layouts are tried on a part of the export. */
 const LARGE = 8000;
-const TRIED_PROGRAMS = 12;
 /** How many layouts are tried at most, and how many records are read for them in all. */
 const [MOST_TRIALS, TRIAL_RECORDS] = [1500, 6e6];
 /** With this much proof, a frame needs no comparing with the next. */
@@ -95,7 +94,7 @@ export class Learner {
       header: 'any',
     });
     this.stage(90);
-    const trial = this.trialOf(sources, describer.describe(draft), draft, survey.records.length);
+    const trial = this.trialOf(sources, survey, draft);
     const budget = trial.tried
       ? Math.max(40, Math.min(MOST_TRIALS, TRIAL_RECORDS / trial.size))
       : MOST_TRIALS;
@@ -212,44 +211,13 @@ export class Learner {
     return { survey: best.survey, headerLines: total - best.survey.records.length };
   }
 
-  /** For a large export, tries the few programs that together show the most values of the short fields. */
-  private trialOf(
-    sources: readonly DecodedText[],
-    description: LayoutDescription,
-    draft: Draft,
-    size: number,
-  ): Trial {
+  /** Of a large export, only a few programs and what they need are tried. */
+  private trialOf(sources: readonly DecodedText[], survey: Survey, draft: Draft): Trial {
     const { programs } = this.evidence;
-    if (size <= LARGE) return new Trial(sources, programs, this.settings);
-    const shown = programs.map(() => new Set<string>());
-    for (const [{ code }, { sample, pairs, placements }] of draft)
-      for (const [record, pair] of pairs.entries())
-        for (const { name, start, end } of pair ? placements : []) {
-          const text = (sample.records[record] as string).slice(start, end).trim();
-          if (text)
-            for (const program of pair?.programs ?? [])
-              shown[program]?.add(`${code} ${name} ${end - start > 2 ? '' : text}`);
-        }
-    const tried = new Set<number>();
-    while (tried.size < Math.min(TRIED_PROGRAMS, programs.length)) {
-      const sizes = shown.map(({ size }, program) => (tried.has(program) ? -1 : size));
-      const next = sizes.indexOf(sizes.reduce((a, b) => Math.max(a, b)));
-      tried.add(next);
-      for (const feature of [...(shown[next] as Set<string>)])
-        for (const features of shown) features.delete(feature);
-    }
-    const layout = compileLayout(description);
-    const isOverflow = (line: string): boolean => {
-      const shape = recordLayoutOf(line, layout);
-      return typeof shape === 'object' && !shape.kind;
-    };
-    const part = reduced(
-      sources,
-      readExport(sources, layout),
-      programs.filter((_, index) => tried.has(index)),
-      isOverflow,
-    );
-    return new Trial(part, programs, this.settings, tried);
+    if (survey.records.length <= LARGE) return new Trial(sources, programs, this.settings);
+    const tried = variedPrograms(draft, programs.length);
+    const lines = new Excerpt(survey, draft).recordsFor(programs.filter((_, index) => tried.has(index)));
+    return new Trial([{ file: sources[0]?.file ?? '', lines }], programs, this.settings, tried);
   }
 
   /** Regenerates every program from the whole export. */

@@ -134,7 +134,23 @@ export class Matcher {
     const options = this.optionsOf(kind, problem, circumstances).filter((option) =>
       isStriking(sample, option, beam > GLANCE ? 0.5 : 1.3),
     );
-    return matchOf({ ...problem, kind, options }, solve(options, beam).chosen, circumstances);
+    const solved = (among: Placement[]): Match =>
+      matchOf({ ...problem, kind, options }, solve(among, beam).chosen, circumstances);
+    let [match, narrowed] = [solved(options), options];
+    // The search can spend a code on the first columns that take it. Each is also tried where it is best known.
+    for (const [index, { name, required, form }] of slots.entries()) {
+      if (!required && !(form.refers && form.usual)) continue;
+      const [best] = narrowed.filter(({ slot }) => slot === index).sort((a, b) => b.gain - a.gain);
+      if (!best || best.hits <= (placementOf(match, name)?.hits ?? 0)) continue;
+      const pinned = narrowed.filter(
+        (option) =>
+          option === best ||
+          (option.slot !== index && (option.end <= best.start || option.start >= best.end)),
+      );
+      const other = solved(pinned);
+      if (other.score >= match.score) [match, narrowed] = [other, pinned];
+    }
+    return match;
   }
 
   private optionsOf(kind: Kind, problem: Problem, { given, codeTail = -1 }: Circumstances): Placement[] {

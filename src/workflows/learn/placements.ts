@@ -81,18 +81,23 @@ export function weigh(
   const filled = sample.records.length - (counts[0] as number);
   const tolerated = Math.floor(filled / 6);
   let gain = ink * UNEXPLAINED + filled * slot.blankCost - COST.field;
-  let [hits, misfits] = [0, 0];
+  let hits = 0;
+  let misfits = 0;
   for (let id = 1; id < texts.length; id++) {
-    const [text, count] = [texts[id] as string, counts[id] as number];
+    const text = texts[id] as string;
+    const count = counts[id] as number;
     const reading = slot.read(letters?.[text] || text, spellings[id]);
     if (letters && !(text in letters)) gain -= count * COST.unseenLetter;
     else gain -= count * reading.cost;
     if (reading.hit) hits += count;
     if (reading.misfit && !letters && (misfits += count) > tolerated && !always) return undefined;
   }
-  let [agreeing, conflicting] = [0, 0];
-  for (const [record, pair] of pairs.entries()) {
-    const [text, shown] = [texts[of[record] as number], pair?.values[slot.name]];
+  let agreeing = 0;
+  let conflicting = 0;
+  for (let record = 0; record < pairs.length; record++) {
+    const pair = pairs[record];
+    const text = texts[of[record] as number];
+    const shown = pair?.values[slot.name];
     // A Macro's parameter stands for any value.
     if (!text || shown === undefined || (text !== shown && /\$[\dA-J]/.test(text))) continue;
     const { value, cost } = slot.read(letters?.[text] || text, spellings[of[record] as number]);
@@ -221,13 +226,15 @@ export function placementsOf(problem: Problem): Placement[] {
   };
   for (const [index, { form }] of problem.slots.entries())
     if (form.type !== 'text') keep(shortPlacements(problem, index));
-  // In a record or two, any letter can pass for the site's own. A value that stands there as repac knows it wins.
+  // A letter can pass for the site's own by chance. A value that stands there as repac knows it wins, if more
+  // records show it, or as many when they are only one or two.
   const plain = saving.filter(
     ({ letters, agreeing, conflicting }) => !letters && agreeing > 0 && conflicting === 0,
   );
   saving = saving.filter(
     ({ slot, letters, agreeing }) =>
-      !letters || agreeing > 2 || !plain.some((other) => other.slot === slot && other.agreeing >= agreeing),
+      !letters ||
+      !plain.some((other) => other.slot === slot && other.agreeing >= agreeing + Number(agreeing > 2)),
   );
   const edges = edgesOf(problem.sample, saving);
   for (const [index, { form }] of problem.slots.entries())

@@ -19,6 +19,7 @@ export class Sample {
   readonly width: number;
   /** For each column, how many records have a character there. It is 0 in a column that is not free for fields. */
   readonly filled: number[];
+  private readonly taken: number[];
   private readonly cuts: number[] = [];
   private readonly parameters: number[] = [];
   private readonly cells = new Map<number, Cell>();
@@ -29,6 +30,7 @@ export class Sample {
     readonly records: readonly string[],
     readonly reserved: ReadonlySet<number>,
   ) {
+    this.taken = [...reserved];
     this.width = records.reduce((width, { length }) => Math.max(width, length), 0);
     this.filled = new Array<number>(this.width + 1).fill(0);
     for (const record of records)
@@ -38,12 +40,12 @@ export class Sample {
   }
 
   isLive(column: number): boolean {
-    return (this.filled[column] ?? 0) > 0;
+    return column >= 0 && column < this.width && (this.filled[column] as number) > 0;
   }
 
   /** Whether a field can have these columns. */
   isFree(start: number, end: number): boolean {
-    for (let column = start; column < end; column++) if (this.reserved.has(column)) return false;
+    for (const column of this.taken) if (column >= start && column < end) return false;
     return start >= 0;
   }
 
@@ -117,22 +119,29 @@ const FEW_CHARACTERS = 14;
 
 /** The records that first show a column filled, or a new character in a column that has few. */
 function novelRecords(members: readonly number[], records: readonly string[]): number[] {
-  const seen: string[] = [];
+  const seen: (Set<number> | undefined)[] = [];
+  /** For each column, the character that needs no look-up: the last one seen, or FULL when none does. */
+  const last: number[] = [];
+  const FULL = -1;
   const novel: number[] = [];
   for (const index of members) {
     const record = records[index] as string;
+    while (last.length < record.length) last.push(32);
     let isNovel = false;
     for (let column = 0; column < record.length; column++) {
-      if (record.charCodeAt(column) === 32) continue;
-      const characters = seen[column] ?? '';
-      if (characters.length >= FEW_CHARACTERS || characters.includes(record.charAt(column))) continue;
-      seen[column] = characters + record.charAt(column);
-      isNovel = true;
+      const code = record.charCodeAt(column);
+      if (code === 32 || last[column] === FULL || last[column] === code) continue;
+      const characters = (seen[column] ??= new Set());
+      if (characters.size < characters.add(code).size) isNovel = true;
+      last[column] = characters.size < FEW_CHARACTERS ? code : FULL;
     }
     if (isNovel) novel.push(index);
   }
   return novel;
 }
+
+/** A table is sampled again in each round. */
+const novelties = new WeakMap<readonly number[], number[]>();
 
 const WHOLE_TABLE = 160;
 const SEARCHED_RECORDS = 30_000;
@@ -149,8 +158,9 @@ export function chooseRecords(
 ): number[] {
   if (members.length <= WHOLE_TABLE) return [...members];
   const shown = (searchAll ? members : spread(members, SEARCHED_RECORDS)).filter(isShown);
+  if (!novelties.has(members)) novelties.set(members, novelRecords(members, records));
   const chosen = [
-    ...novelRecords(members, records),
+    ...(novelties.get(members) as number[]),
     ...novelRecords(shown, records),
     ...spread(shown, 60),
     ...spread(members, 20),

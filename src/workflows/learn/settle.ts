@@ -20,7 +20,7 @@ export function settle(settler: Settler): void {
       for (let turn = 0; turn < 30 && question(settler, table) === CHANGED; turn++)
         settler.open = settler.open.filter((open) => open.table !== table);
     }
-    if (settler.draft === before) return;
+    if (settler.draft === before) return settler.doubtOmissions();
     if (pass < PASSES) continue;
     for (const table of tables)
       if (settler.draft.get(table) !== before.get(table))

@@ -1,6 +1,9 @@
-import type { Span } from '../../syntax/export/layout.js';
+import type { Kind } from '../../syntax/export/kinds.js';
+import { columnsText, type Span } from '../../syntax/export/layout.js';
 import type { Describer } from './describe.js';
-import { withChoice, type Choice, type Draft } from './draft.js';
+import { FAMILIAR, withChoice, withPlacement, type Choice, type Draft } from './draft.js';
+import { familiarity } from './match.js';
+import type { Placement } from './placements.js';
 import type { Survey } from './survey.js';
 import type { Table } from './tables.js';
 import { advantage, cameBack, differences, type Outcome, type Trial } from './trial.js';
@@ -24,6 +27,8 @@ export class Settler {
   open: OpenQuestion[] = [];
   /** For each table, the fields without which less of the COBOL comes back. '' stands for the table itself. */
   readonly confirmed = new Map<Table, Set<string>>();
+  /** What looks like a field or a kind, but was left out because a single program comes back better without it. */
+  private readonly omissions: { table: Table; kind: Kind; placement: Placement | undefined }[] = [];
   private known: { draft: Draft; outcome: Outcome } | undefined;
 
   constructor(
@@ -51,6 +56,35 @@ export class Settler {
   adopt(table: Table, choice: Choice | undefined): true {
     this.draft = withChoice(this.draft, table, choice);
     return CHANGED;
+  }
+
+  /** Leaves out a field, or the whole table, that `without` shows to do harm. */
+  omit(table: Table, choice: Choice, without: Outcome, placement?: Placement): true {
+    const better = this.outcome.returns.filter(
+      (program, index) => (without.returns[index]?.lines ?? 0) > (program?.lines ?? 0),
+    );
+    const isCredible = placement ? placement.misfits === 0 : familiarity(choice) >= FAMILIAR;
+    if (isCredible && better.length < 2 && without.errors >= this.outcome.errors)
+      this.omissions.push({ table, kind: choice.kind, placement });
+    return this.adopt(table, placement && withPlacement(choice, placement.name));
+  }
+
+  /** Had that one program been edited, the layout would hide its drift. */
+  doubtOmissions(): void {
+    const edited = 'Only one program speaks against it, and that one may have been edited.';
+    for (const { table, kind, placement } of this.omissions) {
+      const choice = this.draft.get(table);
+      if (!placement && !choice)
+        this.doubt(table, [], `It is ignored, but looks like a ${kind.title}. ${edited}`);
+      if (!placement || choice?.kind !== kind) continue;
+      const { name, start, end } = placement;
+      if (!choice.placements.some((other) => other.name === name || (other.start < end && start < other.end)))
+        this.doubt(
+          table,
+          ['unused'],
+          `The text in ${columnsText(placement)} looks like its ${name}. ${edited}`,
+        );
+    }
   }
 
   doubt(table: Table, fields: string[], cause: string, other?: Outcome): undefined {
@@ -83,9 +117,10 @@ export class Settler {
     });
     const [best] = tried.sort((a, b) => advantage(b.outcome, a.outcome));
     if (best && advantage(best.outcome, this.outcome) > 0) return this.adopt(table, best.choice);
-    const equal = tried.find(
-      ({ choice, outcome }) => advantage(outcome, this.outcome) === 0 && this.matters(outcome, choice),
-    );
+    const equal = tried.find(({ choice, outcome }) => {
+      const spans = choice.placements.filter(({ name }) => fields.includes(name));
+      return advantage(outcome, this.outcome) === 0 && this.matters(outcome, choice, spans);
+    });
     return equal && this.doubt(table, fields, cause, equal.outcome);
   }
 

@@ -59,6 +59,7 @@ const outlineOf = (text: string): number => text.length * 65_536 + text.charCode
 /** One field of one kind of record, with all that is known of its values. */
 export class Slot {
   readonly name: string;
+  readonly form: Form;
   /** Its width in the default layout. */
   readonly width: number;
   /** The widest span to try. */
@@ -67,6 +68,7 @@ export class Slot {
   readonly blankCost: number;
   /** The numbers of blanks that its known values start with. */
   readonly indents: number[];
+  private readonly isText: boolean;
   private readonly known = new Map<string, number>();
   /** The first character and the length of each known value, which rule most texts out without a look-up. */
   private readonly outlines = new Set<number>();
@@ -76,12 +78,16 @@ export class Slot {
   /** `codes` are those of the entities that it can name. With `complete`, the export's own are among them. */
   constructor(
     readonly field: FieldLayout,
-    readonly form: Form,
+    form: Form,
     readonly required: boolean,
     rows: readonly KnownRow[],
     private readonly codes: ReadonlySet<string> = new Set(),
     private readonly complete = false,
   ) {
+    // One shape for all forms, since the search reads them millions of times.
+    const { type, values, refers, pattern, distinctive, usual, madeUp, indented } = form;
+    this.form = { type, values, refers, pattern, distinctive, usual, madeUp, indented } as Form;
+    this.isText = type === 'text';
     this.name = field.name;
     this.width = field.end - field.start || ANY_WIDTH;
     let longest = this.width;
@@ -113,7 +119,7 @@ export class Slot {
 
   /** `text` is not blank, and has no blanks at its end. `spelling` is its `textCost`, when the caller has it. */
   read(text: string, spelling?: number): Reading {
-    if (this.form.type === 'text') return this.judgeText(text, spelling ?? textCost(text));
+    if (this.isText) return this.judgeText(text, spelling ?? textCost(text));
     let reading = this.readings.get(text);
     if (!reading) this.readings.set(text, (reading = this.judge(text)));
     return reading;

@@ -79,7 +79,8 @@ export function solve<T extends Option>(unsorted: readonly T[], beam: number): {
       const bit = 2 ** option.slot;
       const there = (arriving[option.end] ??= new Map<number, State<T>>());
       for (const state of states) {
-        const [used, gain] = [state.used + bit, state.gain + option.gain];
+        const used = state.used + bit;
+        const gain = state.gain + option.gain;
         if (Math.floor(state.used / bit) % 2 === 1 || (there.get(used)?.gain ?? -1) >= gain) continue;
         const rank = state.rank + option.gain - at(prices, option.slot);
         const longer = { gain, rank, used, last: option, before: state };

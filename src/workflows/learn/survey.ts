@@ -72,7 +72,10 @@ export class Survey {
     const before = definitions();
     for (const table of this.tables) {
       const [match] = table.matches;
-      if (isFirst || this.ownersMoved || !match || !isSettled(match)) this.match(table);
+      // An owner that was unknown may have been defined since, and one that was not looked for may be needed now.
+      const owner = match && placementOf(match, OWNER);
+      const lacksOwners = owner ? owner.hits < owner.filled : match?.kind.owners && this.round.namesOwner;
+      if (isFirst || this.ownersMoved || !match || !isSettled(match) || lacksOwners) this.match(table);
     }
     this.ownersMoved = !this.round.namesOwner && definitions() !== before;
     this.keepOneContext();
@@ -222,6 +225,9 @@ export class Survey {
     const likely = glances
       .filter(({ kind, score }, rank) => kind === KINDS.context || (score >= least && rank < STUDIED_KINDS))
       .map(({ kind }) => kind);
+    // A kind whose texts stand here is studied however it looks, since a glance pairs no record with the COBOL.
+    if (this.round.complete && echoed.length > 0)
+      likely.push(...this.evidence.kindsQuotedIn(glimpse.records));
     table.matches = study([...new Set([...likely, ...(before ? [before.kind] : [])])]).sort(
       (a, b) => Number(isSettled(b)) - Number(isSettled(a)) || b.score - a.score,
     );
@@ -241,11 +247,12 @@ export class Survey {
     }
     if (!owners)
       return chooseRecords(members, records, (index) => evidence.isEchoedIn(records[index] as string), false);
-    const placements = before.placements.filter(({ name }) => name === OWNER);
+    const naming = {
+      slots: before.slots,
+      placements: before.placements.filter(({ name }) => name === OWNER),
+    };
     const isShown = (index: number): boolean => {
-      const owner =
-        valuesIn({ ...before, placements }, records[index] as string)[OWNER] ??
-        round.ownerAbove(index, before.kind);
+      const owner = valuesIn(naming, records[index] as string)[OWNER] ?? round.ownerAbove(index, before.kind);
       return owner !== undefined && owners.some((list) => evidence.codesOf(list).has(owner));
     };
     const continued = spread(

@@ -12,7 +12,6 @@ import type { Comparison } from '../../compare/index.js';
 import { generateProgram } from '../../generate/index.js';
 import { checkDesign } from '../../rules/index.js';
 import type { SourceText } from '../../source/types.js';
-import { lineKinds, linesOf, type Row } from '../../syntax/export/kinds.js';
 import { compileLayout, type LayoutDescription } from '../../syntax/export/layout.js';
 import { readExport, type ExportReading } from '../../syntax/export/read.js';
 import { Designs } from '../audit/pairing.js';
@@ -24,6 +23,8 @@ export interface Return {
   status: Comparison['status'] | 'no-design' | 'failed';
   /** Its lines that come back, less those that differ. */
   lines: number;
+  /** True when the design could not be generated whole, so that its differences were not judged. */
+  incomplete?: boolean;
 }
 
 /** What the export gives under one layout. */
@@ -54,7 +55,9 @@ const WORSE: Outcome = {
 };
 
 export const cameBack = (program: Return | undefined): boolean =>
-  program !== undefined && ['identical', 'equivalent', 'unverified'].includes(program.status);
+  program !== undefined &&
+  !program.incomplete &&
+  ['identical', 'equivalent', 'unverified'].includes(program.status);
 
 /** The programs whose COBOL differs under two layouts, and '' when the findings do. */
 export function differences(a: Outcome, b: Outcome): string[] {
@@ -66,6 +69,9 @@ export function differences(a: Outcome, b: Outcome): string[] {
 export const advantage = (a: Outcome, b: Outcome): number => a.lines - b.lines || b.errors - a.errors;
 
 interface Generated {
+  /** Of its lines, and whether they are whole. */
+  text: string;
+  /** Of its lines and its findings. */
   digest: string;
   errors: number;
 }
@@ -141,13 +147,11 @@ export class Trial {
         settings: this.settings,
         fallbackProfile: { target: 'pacbase' },
       });
-      const digest = digestOf([
-        ...lines.map(({ text, tag }) => text + tag),
-        ...findings.map(({ rule }) => rule),
-      ]);
-      return { digest, errors: findings.filter(({ severity }) => severity === 'error').length };
+      const errors = findings.filter(({ severity }) => severity === 'error').length;
+      const text = digestOf(lines.map(({ text, tag }) => text + tag)) + String(errors > 0);
+      return { text, digest: text + findings.map(({ rule }) => rule).join(), errors };
     } catch {
-      return { digest: '', errors: 1 };
+      return { text: '', digest: '', errors: 1 };
     }
   }
 
@@ -166,7 +170,7 @@ export class Trial {
     for (const index of this.order) {
       const program = this.programs[index] as Witness;
       const candidates = designs.candidates(program.identity);
-      const code = `${index} ${candidates.map((entity) => generated(entity).digest).join()}`;
+      const code = `${index} ${candidates.map((entity) => generated(entity).text).join()}`;
       const before = now?.returns[index];
       if (before?.status === 'identical' && this.returns.get(code) !== before) return undefined;
       if (!this.returns.has(code))
@@ -228,6 +232,7 @@ export function returnOf(
       // Any design of its name is better than none, however much of it differs.
       return {
         status,
+        incomplete: generated.findings.some(({ unverified }) => unverified),
         lines: lines.length * 4 + comparison.lines.matched - Math.min(differing, lines.length * 3),
       };
     } catch {
@@ -235,47 +240,4 @@ export function returnOf(
     }
   });
   return returns.sort((a, b) => b.lines - a.lines)[0] ?? { status: 'no-design', lines: 0 };
-}
-
-/**
- * A large export without the Programs, Screens and Servers that trials can do without. What remains is all that
- * programs share, the programs that are tried, the Servers that these call, and a few that have no COBOL.
- */
-export function reduced(
-  sources: readonly SourceText[],
-  { design }: ExportReading,
-  tried: readonly Witness[],
-  isOverflow: (line: string) => boolean,
-): SourceText[] {
-  const designs = new Designs(new Repository(design));
-  const kept = new Set(tried.flatMap(({ identity }) => designs.candidates(identity)));
-  const all = [...designs.byKey.values()];
-  for (const isBatch of [true, false])
-    for (const entity of all
-      .filter((entity) => isProgram(entity) === isBatch && !kept.has(entity))
-      .slice(0, 2))
-      kept.add(entity);
-  const called = new Set(
-    [...kept].flatMap((entity) =>
-      isProgram(entity) ? [] : entity.segmentCalls.map(({ externalName }) => externalName),
-    ),
-  );
-  const copies = new Map(sources.map((source) => [source.file, [...source.lines]]));
-  const drop = ({ at }: Row): void => {
-    const lines = copies.get(at.file) as string[];
-    lines[at.line - 1] = '';
-    for (let next = at.line; next < lines.length && isOverflow(lines[next] as string); next++)
-      lines[next] = '';
-  };
-  for (const entity of all) {
-    if (kept.has(entity) || called.has(entity.code)) continue;
-    const row = entity as unknown as Row;
-    drop(row);
-    for (const kind of lineKinds(isProgram(entity) ? 'programs' : 'components'))
-      linesOf(row, kind).forEach(drop);
-  }
-  return sources.map(({ file }) => ({
-    file,
-    lines: (copies.get(file) as string[]).filter((line) => line !== ''),
-  }));
 }

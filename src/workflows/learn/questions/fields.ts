@@ -2,7 +2,8 @@ import { columnsText } from '../../../syntax/export/layout.js';
 import { FAMILIAR, kindsOfOwners, withPlacement, type Choice } from '../draft.js';
 import { LIBRARY, OWNER } from '../evidence.js';
 import { placementOf } from '../match.js';
-import { indentationsOf, lettersIn, rivalsOf } from '../rivals.js';
+import type { Placement } from '../placements.js';
+import { indentationsOf, lettersIn, meaningsOf, rivalsOf, unknownLetters } from '../rivals.js';
 import type { Slot } from '../slots.js';
 import type { Table } from '../tables.js';
 import { advantage, cameBack } from '../trial.js';
@@ -13,12 +14,13 @@ const capital = (text: string): string => text.charAt(0).toUpperCase() + text.sl
 export function questionRivals(settler: Settler, table: Table, choice: Choice): true | undefined {
   const inkOf = ({ sample, placements }: Choice): number =>
     placements.reduce((sum, { start, end }) => sum + sample.cell(start, end).ink, 0);
-  for (const { choice: rival, fields, records, weaker, stronger } of rivalsOf(choice)) {
+  for (const { choice: reading, fields, records, weaker, stronger } of rivalsOf(choice)) {
     // A program that was edited must not win by leaving a field out, or by a letter of its own.
     const bends =
-      inkOf(rival) < inkOf(choice) ||
-      rival.placements.some(({ name, letters }) => letters && !placementOf(choice, name)?.letters);
+      inkOf(reading) < inkOf(choice) ||
+      reading.placements.some(({ name, letters }) => letters && !placementOf(choice, name)?.letters);
     if (weaker && (bends || !isTroubled(settler, choice, records))) continue;
+    const rival = bends ? reading : withBestMeanings(settler, table, reading, fields);
     const [now, other] = [settler.outcome, settler.attempt(table, rival)];
     if (!other) return undefined;
     const isBetter =
@@ -45,6 +47,20 @@ export function questionRivals(settler: Settler, table: Table, choice: Choice): 
     .filter((list) => !choice.ownerKinds?.includes(list))
     .map((list) => ({ ...choice, ownerKinds: [list] }));
   return settler.among(table, readings, [OWNER], 'Entities of two kinds have the code of its owner.');
+}
+
+/** A reading that moves a field with the site's own letters is at its best only once each letter has a meaning. */
+function withBestMeanings(settler: Settler, table: Table, reading: Choice, fields: string[]): Choice {
+  let best = reading;
+  for (const name of fields) {
+    const placement = placementOf(reading, name);
+    for (const letter of placement?.letters ? unknownLetters(reading, placement).slice(0, 2) : [])
+      for (const meaning of meaningsOf(best, placementOf(best, name) as Placement, letter).slice(0, 4)) {
+        const [before, after] = [settler.attempt(table, best), settler.attempt(table, meaning)];
+        if (before && after && advantage(after, before) > 0) best = meaning;
+      }
+  }
+  return best;
 }
 
 /** Whether another reading of these records could be better: an error names them, or their programs differ. */
@@ -76,7 +92,7 @@ export function questionGuesses(settler: Settler, table: Table, choice: Choice):
     const rest = withPlacement(choice, name);
     const [now, without] = [settler.outcome, settler.attempt(table, rest)];
     if (!without) return undefined;
-    if (without.lines > now.lines) return settler.adopt(table, rest);
+    if (without.lines > now.lines) return settler.omit(table, choice, without, placement);
     if (without.lines < now.lines) settler.confirm(table, name);
     else if (
       settler.matters(without, choice, [placement]) &&

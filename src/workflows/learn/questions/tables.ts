@@ -22,7 +22,7 @@ export function admit(settler: Settler, table: Table): void {
       rank === 0 &&
       fitsIn &&
       match.kind.owners &&
-      !hasKind(settler.draft, match.kind) &&
+      (!hasKind(settler.draft, match.kind) || familiarity(match) > 0) &&
       settler.matters(other, choice)
     )
       settler.doubt(table, [], `It is ignored, but may be a ${match.kind.title}.`, other);
@@ -58,7 +58,10 @@ export function questionKind(settler: Settler, table: Table, choice: Choice): tr
   const familiar = familiarity(choice) >= FAMILIAR || isProved(table, choice);
   const cause = `It looks like a ${choice.kind.title}, but no COBOL shows that it is one.`;
   if (without.lines < now.lines) settler.confirm(table, '');
-  else if (without.lines > now.lines && !isProved(table, choice)) return settler.adopt(table, undefined);
+  // Other records need it, so the fault may be in their columns, which are questioned next.
+  else if (without.lines > now.lines && without.faults.length > now.faults.length)
+    settler.doubt(table, [], cause, without);
+  else if (without.lines > now.lines && !isProved(table, choice)) return settler.omit(table, choice, without);
   else if (!familiar && without.errors <= now.errors) return settler.adopt(table, undefined);
   else if (
     !isProved(table, choice) &&
