@@ -35,7 +35,7 @@ function balancedSample(all: readonly string[]): number[] {
   if (all.length <= SAMPLE) return [...all.keys()];
   const candidates = spread([...all.keys()], SAMPLE * 20);
   const starts = groupBy(candidates, (index) => (all[index] as string).slice(0, 24).replace(/\d/g, '9'));
-  let groups = [...starts.values()];
+  let groups: number[][] = [...starts.values()];
   for (let width = 23; width > 0 && groups.length > MOST_GROUPS; width--)
     groups = [...groupBy(starts, ([start]) => start.slice(0, width)).values()].map((alike) =>
       alike.flatMap(([, indexes]) => indexes),

@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { generate, parseLayout, read } from '../../../src/index.js';
@@ -10,6 +10,14 @@ import { scratchFolder } from '../../support/gnucobol.js';
 const PASSWORD = 'QZJXWKVY';
 const runs = Number(process.env.REPAC_RUNS ?? 0);
 
+/** In a process of its own, since the search is several times slower inside the test runner. */
+function learn(...args: string[]) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, ['bin/repac.js', 'learn', ...args], {
+    encoding: 'utf8',
+  });
+  return { code: status, stdout, stderr };
+}
+
 test(
   "through the learned layout of an invented site, an audit gives the default layout's verdicts and warnings",
   () => {
@@ -19,7 +27,6 @@ test(
       ...['ORB010', 'ORS010', 'ORS020'].map((name) => `samples/cobol/${name}.cbl`),
     ];
     const paths = runs ? ['samples/design', 'samples/cobol'] : quick;
-    // In a process of its own, since the search is several times slower inside the test runner.
     const output = execFileSync(process.execPath, [
       'scripts/benchmark/learn-layouts.js',
       '--layouts',
@@ -108,7 +115,7 @@ describe('a small site', () => {
       code: 2,
       stderr: expect.stringContaining(`repac learn ${inputs.join(' ')} -o site.json`),
     });
-    const { code, stdout, stderr } = await repac('learn', ...inputs, '-o', layout);
+    const { code, stdout, stderr } = learn(...inputs, '-o', layout);
     expect(stdout).toMatch(/^Ignored codes: TXT \(1 record\)\.$/m);
     expect(stdout).toMatch(/KTB020\.\n2 of 3 programs regenerate\.\n$/);
     expect(code).toBe(0);
@@ -133,7 +140,7 @@ describe('a small site', () => {
 
   test('a letter that no COBOL shows is a doubt, until the user gives its meaning', async () => {
     const { inputs, layout, better } = folderWith(SITE, programs.slice(0, 2));
-    const guess = await repac('learn', ...inputs, '-o', layout);
+    const guess = learn(...inputs, '-o', layout);
     expect(guess.code).toBe(1);
     expect(guess.stdout).toMatch(/PCD \(ioMode\): .*\n +Add the COBOL of KTB030\./);
     expect((await repac('audit', ...inputs, '--layout', layout, '--format', 'json')).stdout).toContain(
@@ -144,14 +151,22 @@ describe('a small site', () => {
     const ioMode = { L: 'I', W: 'O', K: 'E' };
     const records = { dataStructureCall: { codes: ['PCD'], fields: { ioMode: '18' }, letters: { ioMode } } };
     writeFileSync(layout, JSON.stringify({ formatVersion: 1, records }));
-    expect((await repac('learn', ...inputs, '--layout', layout, '-o', better)).code).toBe(0);
+    expect(learn(...inputs, '--layout', layout, '-o', better).code).toBe(0);
     expect(JSON.parse(readFileSync(better, 'utf8')).records.dataStructureCall.letters).toEqual({ ioMode });
+  });
+
+  test('a layout that ignores a table which every program needs is no fit', () => {
+    const { inputs, layout, better } = folderWith(SITE, programs);
+    writeFileSync(layout, JSON.stringify({ formatVersion: 1, ignoredCodes: ['SCE'] }));
+    const { code, stdout } = learn(...inputs, '--layout', layout, '-o', better);
+    expect(stdout).toContain('None of the 3 programs that the export defines comes back');
+    expect(code).toBe(1);
   });
 
   test('an export and COBOL that have nothing to do with each other are refused, and nothing is written', async () => {
     const other = { file: 'BLB050.cbl', text: readFileSync('samples/cobol/BLB050.cbl', 'utf8') };
     const { inputs, layout } = folderWith(SITE, [other]);
-    expect(await repac('learn', ...inputs, '-o', layout)).toMatchObject({
+    expect(learn(...inputs, '-o', layout)).toMatchObject({
       code: 2,
       stdout: '',
       stderr: expect.stringContaining('nothing to do with each other'),
