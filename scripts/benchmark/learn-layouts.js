@@ -43,7 +43,10 @@ let reported = '';
 function verdicts(files, options) {
   const { programs, findings } = audit([...files, ...cobol], options);
   reported = JSON.stringify(findings) + designToText(read(files, options).design);
-  const warnings = findings.filter(({ severity }) => severity !== 'info');
+  // That an EBCDIC file could be in another code page is true under any layout.
+  const warnings = findings.filter(
+    ({ severity, rule }) => severity !== 'info' && rule !== 'ambiguous-encoding',
+  );
   return [
     ...programs.map(({ name, status }) => `${name} ${status}`),
     ...warnings.map(({ rule, entity, subject }) => `${rule} ${entity} ${subject}`),
@@ -67,6 +70,10 @@ for (let seed = Number(values.first); seed < Number(values.first) + Number(value
     fits: account.fits,
     showsPassword: (JSON.stringify(account) + layoutToJson(layout) + reported).includes(PASSWORD.slice(0, 4)),
     inactiveCode: found.filter((verdict) => /^(?:inactive|uncalled)-/.test(verdict)).length,
+    differences: [
+      ...found.filter((one) => !expected.includes(one)).map((one) => `+ ${one}`),
+      ...expected.filter((one) => !found.includes(one)).map((one) => `- ${one}`),
+    ],
     doubts: account.doubts.map(({ code, message }) => `${code} ${message}`),
   };
   console.log(JSON.stringify(result));

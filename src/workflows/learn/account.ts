@@ -236,6 +236,13 @@ export class Account {
         return `It is ignored, but holds the text of a ${kind.title} of a program that does not come back.`;
     }
     if (this.describer.hidden.has(table)) return undefined;
+    const quoted = [...evidence.kindsQuotedIn(spread(texts, 200))].find(
+      (kind) =>
+        !hasKind(this.settler.draft, kind) &&
+        this.returnsShowing(kind).some(({ status }) => status !== 'identical'),
+    );
+    if (quoted)
+      return `It is ignored, but holds the text of a ${quoted.title} of a program that does not come back as it is.`;
     // One program may owe its lines to an edit, unless the table also has their look.
     const lacking = Object.values(KINDS).find(
       (kind) => this.failingWithout(kind) > (table.matches.some((match) => match.kind === kind) ? 0 : 1),
@@ -248,8 +255,13 @@ export class Account {
   /** How many programs show a kind of line that the layout lacks. It is 0 if one of them comes back all the same. */
   private failingWithout(kind: Kind): number {
     if (!kind.owners || hasKind(this.settler.draft, kind)) return 0;
+    const returns = this.returnsShowing(kind);
+    return returns.some(cameBack) ? 0 : returns.length;
+  }
+
+  /** How the programs come back that have a design and show a record of this kind. */
+  private returnsShowing(kind: Kind): Return[] {
     const showing = new Set(this.survey.evidence.rowsOf(kind).flatMap(({ programs }) => programs));
-    const paired = this.returns.filter(({ status }, index) => showing.has(index) && status !== 'no-design');
-    return paired.some(cameBack) ? 0 : paired.length;
+    return this.returns.filter(({ status }, index) => showing.has(index) && status !== 'no-design');
   }
 }

@@ -37,7 +37,7 @@ const RECOVERED_PROGRAMS = 300;
 /** The length of the pieces of text by which a record is seen to hold a known value. */
 const PIECE = 6;
 /** The length of those that also tell the kind of the record. */
-const QUOTE = 12;
+const QUOTE = 10;
 
 /** What the COBOL says of the export: the records that recovery finds in it, by kind. */
 export class Evidence {

@@ -39,6 +39,8 @@ export interface Habits {
 
 const GIVEN_GAIN = 1e7;
 const COMMON_COLUMN_GAIN = 16;
+/** A line that names two entities has its owner where the other lines do, even if the other code is unknown. */
+const OWNERS_PLACE_COST = 32;
 const SIBLING_COLUMN_GAIN = 2;
 const CODE_TAIL_COST = 8.5;
 /** The width of the search at a glance. */
@@ -172,6 +174,9 @@ export class Matcher {
         : kind === KINDS.context && option.name === 'library'
           ? LIBRARY
           : option.name;
+      const isOwnersPlace = kind.owners && option.start === this.habits?.spans.get(OWNER)?.start;
+      if (isOwnersPlace && option.name !== OWNER && problem.slots[option.slot]?.form.refers)
+        option.gain -= OWNERS_PLACE_COST * option.filled;
       const usual = this.habits?.spans.get(role);
       if (usual?.start === option.start && (option.end >= usual.end || !problem.sample.isLive(option.end)))
         option.gain += COMMON_COLUMN_GAIN * option.filled;
@@ -274,4 +279,13 @@ function measureProof(match: Match): number {
 export function familiarity({ placements, sample }: Match): number {
   const hits = placements.map(({ name, hits }) => (name === OWNER || name === LIBRARY ? 0 : hits));
   return Math.max(0, ...hits) / sample.records.length;
+}
+
+/** Whether every record has a known value in a long field that only this kind of line has, as the name of an option is. */
+export function isOneTable({ kind, slots, placements, sample }: Match): boolean {
+  return placements.some(({ slot, start, end, hits, agreeing }) => {
+    const { required, form } = slots[slot] as Slot;
+    const isOwn = kind.owners && required && !form.refers && end - start > 6;
+    return isOwn && Math.max(hits, agreeing) === sample.records.length;
+  });
 }

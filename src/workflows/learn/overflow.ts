@@ -15,7 +15,7 @@ export interface Overflow {
 }
 
 const NAMES = [...new Set([CONTROLS, ...KIND_LIST.flatMap(fieldNames)])].sort((a, b) => b.length - a.length);
-const FIELD_NAME = new RegExp(NAMES.join('|'), 'g');
+const FIELD_NAME = new RegExp(`(?<![a-z])(?:${NAMES.join('|')})(?![A-Za-z])`, 'g');
 
 /** An overflow record is known by the name of a field, in lower case, at one column. */
 export function overflowIn(sample: Sample): Overflow | undefined {
@@ -24,6 +24,7 @@ export function overflowIn(sample: Sample): Overflow | undefined {
   if (!names || names.length < sample.records.length * 0.9) return undefined;
   const start = names[0].index;
   const field = { start, end: start + Math.max(...names.map(([name]) => name.length)) };
+  if (!sample.isFree(field.start, field.end)) return undefined;
   const runs = sample.runsOutside([field]);
   const sides = [runs.filter(({ end }) => end <= start), runs.filter(({ end }) => end > start)]
     .flatMap((side) => (side[0] ? { start: side[0].start, end: (side.at(-1) as Span).end } : []))

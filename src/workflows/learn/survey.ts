@@ -1,7 +1,16 @@
 import { KIND_LIST, KINDS, type Kind } from '../../syntax/export/kinds.js';
+import { commonWidth } from './code-width.js';
 import { OWNER, type Evidence } from './evidence.js';
 import type { Frame } from './frame.js';
-import { Matcher, placementOf, proofOf, valuesIn, type Circumstances, type Match } from './match.js';
+import {
+  isOneTable,
+  Matcher,
+  placementOf,
+  proofOf,
+  valuesIn,
+  type Circumstances,
+  type Match,
+} from './match.js';
 import { Continuations, overflowIn } from './overflow.js';
 import type { RowIndex } from './pairing.js';
 import { PROVED, Round } from './round.js';
@@ -52,7 +61,7 @@ export class Survey {
   /** The first round, with the COBOL alone. Returns how many characters of codes and texts it found in their places. */
   begin(): number {
     this.group();
-    const width = this.commonWidth();
+    const width = commonWidth(this.tables, this.frame);
     if (width > this.frame.width) {
       this.frame = { ...this.frame, width };
       // A table whose code was whole already has nothing more to learn.
@@ -129,8 +138,18 @@ export class Survey {
       column === this.frame.action
     )
       return [table];
-    if (haveOtherColumns(parts, this.records)) return parts.flatMap((part) => this.resolve(part));
+    // Overflow records differ in the field that they name, which is no part of their code.
+    const isOverflow = (part: Table): boolean =>
+      overflowIn(sampleOf(table, spread(part.members, 4), this.records, this.frame)) !== undefined;
+    if (table.overflow && parts.every(isOverflow)) {
+      const isWhole = table.code.length > 1 || width === 2;
+      return isWhole
+        ? [table]
+        : tablesOf(table.members, this.records, start, 2).flatMap((part) => this.resolve(part));
+    }
     const [match] = table.matches;
+    if (match && isOneTable(match)) return [table];
+    if (haveOtherColumns(parts, this.records)) return parts.flatMap((part) => this.resolve(part));
     const covering = match?.placements.find(
       (placement) => placement.start <= column && column < placement.end,
     );
@@ -166,29 +185,6 @@ export class Survey {
     const saved =
       chosen.flat().length * (codes * UNEXPLAINED - Math.log2(parts.length) - 2) - parts.length * partCost;
     return best.reduce((sum, match) => sum + (match?.score ?? 0), saved) > (whole?.score ?? 0);
-  }
-
-  /** The columns that are part of the code in every proved table: the same in all its records, and in no field. */
-  private commonWidth(): number {
-    const { start, width } = this.frame;
-    const proved = this.tables.flatMap(({ code, matches: [match] }) =>
-      match && match.sample.records.length > 1 && proofOf(match) >= PROVED * 2 ? { code, match } : [],
-    );
-    const longest = Math.max(...this.tables.map(({ code }) => code.length));
-    let common = width;
-    for (let column = start + width; proved.length > 1 && column < start + 12; column++) {
-      const isCode = ({ code, match: { sample, placements } }: (typeof proved)[number]): boolean =>
-        column < start + code.length ||
-        (Math.max(...sample.cell(column, column + 1).counts) >= sample.records.length * 0.9 &&
-          !placements.some(
-            ({ start, end, agreeing, hits, letters }) =>
-              !letters && agreeing + hits > 0 && start <= column && column < end,
-          ));
-      if (!proved.every(isCode) || this.frame.filler.includes(column) || column === this.frame.action) break;
-      const filled = proved.filter(({ match }) => match.sample.cell(column, column + 1).ink > 0);
-      if (filled.length * 2 > proved.length || column < start + longest) common = column + 1 - start;
-    }
-    return common;
   }
 
   private match(table: Table): void {
