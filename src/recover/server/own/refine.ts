@@ -116,15 +116,21 @@ function* withIdleCopy(uses: Uses, rank: number): Generator<Uses> {
   }
 }
 
+/** An idle use in the repetitive category has no step, but keeps the View from answering with its top as one row. */
+function* withIdleRows(uses: Uses, rank: number): Generator<Uses> {
+  if (uses.some(([head]) => head?.category === 'R')) return;
+  const idle = (uses[rank] ?? []).map((line) => ({ ...line, category: 'R', reception: '', display: '' }));
+  for (const limitation of ['', 'P']) yield [...uses, idle.map((line) => ({ ...line, limitation }))];
+}
+
 /** When the step that loads the keys is replaced, it still matters whether there is a key, and whether it comes from the View. */
 function* withOtherKeys(uses: Uses, rank: number, { builder }: RecoveryContext): Generator<Uses> {
   const lines = uses[rank] ?? [];
   const [head] = lines;
-  const some = builder
-    .segment(head?.segment ?? '')
-    ?.lines.find(({ element }) => element !== 'FILLER')?.element;
-  if (head?.organization === 'W' && !head.key && some)
-    yield uses.with(rank, [{ ...head, key: some, keySource: 'ZERO' }]);
+  if (head?.organization === 'W' && !head.key)
+    for (const { element } of builder.segment(head.segment)?.lines ?? [])
+      for (const keySource of element === 'FILLER' ? [] : ['ZERO', ''])
+        yield uses.with(rank, [{ ...head, key: element, keySource }]);
   for (const [index, line] of lines.entries())
     if (line.key && !line.keySource) yield uses.with(rank, lines.with(index, { ...line, keySource: 'ZERO' }));
 }
@@ -153,6 +159,7 @@ const CHANGES: readonly ((uses: Uses, rank: number, context: RecoveryContext) =>
   withOtherKeys,
   withIdleCopy,
   withDescribedRows,
+  withIdleRows,
 ];
 
 /**
@@ -185,6 +192,10 @@ export function refineUses(
     ...groupBy(component.segmentCalls, ({ category, segment }) => `${category} ${segment}`).values(),
   ];
   const ranks = [...uses.keys()].filter((rank) => doubtful.has(uses[rank]?.[0]?.segment ?? ''));
+  const asRead = uses;
+  // A use that lacks only its previous Segment may have been moved to another category on the way.
+  const withPreviousAsRead = (now: Uses, rank: number): Iterable<Uses> =>
+    now[rank] === asRead[rank] ? [] : withOtherValue(now.with(rank, asRead[rank] ?? []), rank, 'previous');
   const climb = (refit: boolean): number => {
     const adopt = (trial: Uses): number => {
       component.segmentCalls = trial.flat();
@@ -195,7 +206,7 @@ export function refineUses(
     let trials = 0;
     for (let before = Infinity; best < before;) {
       before = best;
-      for (const change of CHANGES)
+      for (const change of [...CHANGES, withPreviousAsRead])
         for (const rank of ranks)
           for (const trial of change(uses, rank, context)) {
             const reached = best > 0 && trials++ < MOST_TRIALS ? adopt(trial) : Infinity;
