@@ -1,4 +1,5 @@
 import type { EntityKind } from '../../design/model/index.js';
+import { addTo } from '../../flow/collections.js';
 import { KINDS } from '../../syntax/export/kinds.js';
 import type { Choice, Draft } from './draft.js';
 import { OWNER, type Witness } from './evidence.js';
@@ -41,12 +42,6 @@ export function variedPrograms(draft: Draft, count: number): Set<number> {
 function fieldIn(match: Match | undefined, name: string, record: string): string | undefined {
   const placement = match && placementOf(match, name);
   return placement && valueIn(record, match.slots[placement.slot] as Slot, placement);
-}
-
-function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
-  const values = map.get(key);
-  if (values) values.push(value);
-  else map.set(key, [value]);
 }
 
 /** The part of a large export on which layouts are tried: some entities, and all that they name. */
@@ -117,7 +112,7 @@ export class Excerpt {
           above = list === 'libraries' ? undefined : code;
           if (KINDS.profileLine.owners?.includes(list)) profileOwner = above;
           code = above;
-        } else if (above && !round.namesOwner) append(this.companions, code, above);
+        } else if (above && !round.namesOwner) addTo(this.companions, code, above);
       } else if (match?.kind !== KINDS.context) {
         const nearest = match?.kind === KINDS.profileLine ? profileOwner : above;
         code = fieldIn(match, OWNER, record) ?? (round.namesOwner ? undefined : nearest);
@@ -125,7 +120,7 @@ export class Excerpt {
           code = undefined;
       }
       this.codes.push(code);
-      if (code !== undefined) append(this.members, code, index);
+      if (code !== undefined) addTo(this.members, code, index);
     }
   }
 
@@ -133,10 +128,10 @@ export class Excerpt {
     const family = code.slice(0, 2);
     if (list === 'programs' || list === 'components') this.programs.add(code);
     if (list === 'segments' || list === 'reports' || list === 'components')
-      append(this.companions, code, family);
-    if (list === 'segments' || list === 'reports') append(this.companions, family, code);
+      addTo(this.companions, code, family);
+    if (list === 'segments' || list === 'reports') addTo(this.companions, family, code);
     const alias = fieldIn(match, list === 'folders' ? 'monitor' : 'externalName', record);
-    if (alias) append(this.companions, alias, code);
+    if (alias) addTo(this.companions, alias, code);
   }
 
   private keep(...codes: (string | undefined)[]): void {

@@ -102,6 +102,10 @@ function* withIdleParent(uses: Uses, rank: number): Generator<Uses> {
   }
 }
 
+/** The lines of a use in another category, with neither Reception nor Display. */
+const idleCopy = (lines: readonly SegmentCall[], category: string): SegmentCall[] =>
+  lines.map((line) => ({ ...line, category, reception: '', display: '' }));
+
 /** A Segment that is used in another category can have a second, idle use in this one, to be the previous one of this use. */
 function* withIdleCopy(uses: Uses, rank: number): Generator<Uses> {
   const lines = uses[rank] ?? [];
@@ -111,15 +115,14 @@ function* withIdleCopy(uses: Uses, rank: number): Generator<Uses> {
     const { segment = '', organization } = others[0] ?? {};
     if (organization === 'S' || segment === own || present.has(segment)) continue;
     const following = withValue(lines, 'previous', segment);
-    const copy = others.map((line) => ({ ...line, category, reception: '', display: '' }));
-    if (following) yield [...uses.with(rank, following), copy];
+    if (following) yield [...uses.with(rank, following), idleCopy(others, category)];
   }
 }
 
 /** An idle use in the repetitive category has no step, but keeps the View from answering with its top as one row. */
 function* withIdleRows(uses: Uses, rank: number): Generator<Uses> {
   if (uses.some(([head]) => head?.category === 'R')) return;
-  const idle = (uses[rank] ?? []).map((line) => ({ ...line, category: 'R', reception: '', display: '' }));
+  const idle = idleCopy(uses[rank] ?? [], 'R');
   for (const limitation of ['', 'P']) yield [...uses, idle.map((line) => ({ ...line, limitation }))];
 }
 
